@@ -1,0 +1,69 @@
+package circuit
+
+// Kind says what an operation does, and so which of its fields count.
+type Kind uint8
+
+// The kinds of operation. From Group to Compute they have a Block and no Qubits of their own.
+const (
+	Apply    Kind = iota // Gate with Params on Qubits, under Controls
+	Measure              // Qubits[0] into Bit
+	Reset                // Qubits[0] to |0⟩
+	Barrier              // nothing moves across it on Qubits
+	Delay                // Qubits idle for Params[0] seconds, or that many device ticks if Ticks
+	Group                // Body, once: a box, a subroutine's call or one turn of a Loop
+	Loop                 // an unrolled loop, whose Body has one Group for each turn
+	If                   // Body when Condition holds, Else when it does not
+	While                // Body for as long as Condition holds; nil always holds
+	Compute              // Statement changes the classical memory
+	Break                // leaves the innermost While
+	Continue             // goes to the next test of the innermost While
+	End                  // ends the shot
+)
+
+// NoBit is the Bit of a measurement whose outcome is not kept.
+const NoBit = -1
+
+// Op is one operation of a circuit.
+type Op struct {
+	Kind  Kind
+	Ticks bool
+	Gate  *Gate
+	// Qubits are the operands: one for each of Controls, then the gate's own.
+	Qubits []int
+	// Controls holds the value that each control qubit must have: true for ctrl, false for negctrl.
+	Controls []bool
+	Params   []float64
+	// Late is nil, or as long as Params: where Late[i] is not nil it gives parameter i at run time.
+	Late  []Expr
+	Bit   int
+	Block *Block
+	Span  Span
+}
+
+// Block holds what a compound or classical operation contains.
+type Block struct {
+	// Label is a short heading for diagrams, such as "for k in [0:99]".
+	Label      string
+	Condition  Expr
+	Statement  Statement
+	Body, Else []Op
+}
+
+// Bind returns the operation with its late parameters evaluated.
+func (op Op) Bind(m *Memory) (Op, error) {
+	if op.Late == nil {
+		return op, nil
+	}
+	params := append([]float64(nil), op.Params...)
+	for i, late := range op.Late {
+		if late == nil {
+			continue
+		}
+		var err error
+		if params[i], err = late.Eval(m); err != nil {
+			return op, err
+		}
+	}
+	op.Params, op.Late = params, nil
+	return op, nil
+}
