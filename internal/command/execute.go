@@ -1,0 +1,135 @@
+package command
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"runtime/debug"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"rfox/qasm/circuit"
+)
+
+// Root returns the tree of verbs, bound to a host. Flags keep their values, so use it once.
+func Root(host Host) *cobra.Command {
+	root := &cobra.Command{
+		Use:   "rfox",
+		Short: "Solve Ising problems with RFOX, and check, run, compile and export OpenQASM",
+		Long: "rfox solves Ising problems with the RFOX circuit, and checks, runs, compiles and exports\n" +
+			"OpenQASM. Try \"rfox solve\", or \"rfox lab\" for the same verbs in a notebook.",
+		Version:       Version,
+		SilenceErrors: true,
+		SilenceUsage:  true,
+	}
+	root.SetOut(printer{host})
+	for _, verb := range Verbs() {
+		root.AddCommand(verb.Command(host))
+	}
+	return root
+}
+
+func init() { cobra.EnableCommandSorting = false }
+
+// Execute runs the command that args name. What fails before a verb starts is a UsageError.
+func Execute(ctx context.Context, root *cobra.Command, args []string) error {
+	started := false
+	root.PersistentPreRun = func(*cobra.Command, []string) { started = true }
+	// Given nil, cobra would read the process's own arguments.
+	root.SetArgs(append([]string{}, args...))
+	cmd, err := root.ExecuteContextC(ctx)
+	if err == nil || started {
+		return err
+	}
+	help := cmd.CommandPath() + " --help"
+	if root.OutOrStdout().(printer).Session() != nil {
+		help = "%help" + strings.TrimPrefix(cmd.CommandPath(), root.Name())
+	}
+	return usagef("%s\nSee \"%s\".", strings.TrimSpace(err.Error()), help)
+}
+
+// Command returns the verb as a command that talks to host, with all its flags declared.
+func (v *Verb) Command(host Host) *cobra.Command {
+	cmd := &cobra.Command{
+		Use:     strings.TrimSpace(v.Name + " " + v.Args),
+		Short:   v.Summary,
+		Long:    strings.TrimSpace(v.Summary + ".\n\n" + v.Help),
+		Example: v.Example,
+		Args:    func(_ *cobra.Command, args []string) error { return v.checkCount(args) },
+		ValidArgsFunction: func(_ *cobra.Command, args []string, _ string) ([]string, cobra.ShellCompDirective) {
+			if len(args) > 0 {
+				return nil, cobra.ShellCompDirectiveDefault
+			}
+			return v.Words, cobra.ShellCompDirectiveDefault
+		},
+	}
+	flags := Flags{cmd.Flags()}
+	flags.SortFlags = false
+	action := v.Setup(flags)
+	out := declareOutput(flags, v.Saves, host.Session() != nil)
+	if host.Session() == nil {
+		// Cobra never forgets a completion, so a kernel that registered them would grow with each magic.
+		completeFlags(cmd)
+	}
+	cmd.RunE = func(cmd *cobra.Command, args []string) error {
+		call := &Call{Host: host, Args: args, Flags: cmd.Flags(), JSON: out.json}
+		return Guard(func() error { return perform(cmd.Context(), call, action, out) })
+	}
+	return cmd
+}
+
+func (v *Verb) checkCount(args []string) error {
+	switch {
+	case len(args) < v.MinArgs:
+		return fmt.Errorf("%s needs %s", v.Name, v.Args)
+	case len(args) > v.MaxArgs && v.MaxArgs == 0:
+		return fmt.Errorf("%s takes no argument, but got %q", v.Name, args[0])
+	case len(args) > v.MaxArgs:
+		return fmt.Errorf("%s takes %s, so %q is one argument too many", v.Name, v.Args, args[v.MaxArgs])
+	}
+	return nil
+}
+
+func perform(ctx context.Context, call *Call, action Action, out *output) error {
+	defer call.EndProgress()
+	if err := call.Session().applyDefaults(call.Flags); err != nil {
+		return err
+	}
+	if err := out.check(call); err != nil {
+		return err
+	}
+	result, err := action(ctx, call)
+	if result == nil {
+		return err
+	}
+	return errors.Join(err, out.deliver(call, result))
+}
+
+// Guard runs work and turns a panic into an error, so that a fault costs one command or cell.
+func Guard(work func() error) (err error) {
+	defer func() {
+		if fault := recover(); fault != nil {
+			err = fmt.Errorf("rfox has a fault; please report this: %v\n%s", fault, debug.Stack())
+		}
+	}()
+	return work()
+}
+
+// Describe returns an error as the user should read it.
+func Describe(err error) string {
+	var one *circuit.Diagnostic
+	var many circuit.Diagnostics
+	switch {
+	case errors.As(err, &one) || errors.As(err, &many):
+		return err.Error()
+	case err.Error() == context.Canceled.Error():
+		return "interrupted"
+	}
+	return "error: " + err.Error()
+}
+
+// printer lets cobra write its help where the host's results go.
+type printer struct{ Host }
+
+func (p printer) Write(text []byte) (int, error) { return len(text), p.Print(string(text)) }

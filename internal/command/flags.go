@@ -1,0 +1,133 @@
+package command
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"math/rand/v2"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
+)
+
+// Flags declares a verb's flags, with kinds that check their own values.
+type Flags struct{ *pflag.FlagSet }
+
+const suggestionsKey = "suggestions"
+
+// Suggestions returns the values that completion offers for a flag.
+func Suggestions(flag *pflag.Flag) []string { return flag.Annotations[suggestionsKey] }
+
+// suggest sets the values that completion offers for a flag.
+func (f Flags) suggest(name string, values ...string) {
+	f.Lookup(name).Annotations = map[string][]string{suggestionsKey: values}
+}
+
+// checked is a flag's value together with the rule that reads it.
+type checked[T any] struct {
+	value *T
+	kind  string
+	parse func(string) (T, error)
+}
+
+func (c checked[T]) String() string { return fmt.Sprint(*c.value) }
+func (c checked[T]) Type() string   { return c.kind }
+
+func (c checked[T]) Set(text string) error {
+	value, err := c.parse(text)
+	if err == nil {
+		*c.value = value
+	}
+	return err
+}
+
+func declare[T any](f Flags, name, kind string, value T, usage string, parse func(string) (T, error)) *T {
+	f.Var(checked[T]{&value, kind, parse}, name, usage)
+	return &value
+}
+
+// choice declares a flag that takes one of a few words.
+func (f Flags) choice(name, value string, choices []string, usage string) *string {
+	chosen := declare(f, name, "name", value, usage+": "+alternatives(choices), func(text string) (string, error) {
+		if !slices.Contains(choices, text) {
+			return "", errors.New("it takes " + alternatives(choices))
+		}
+		return text, nil
+	})
+	f.suggest(name, choices...)
+	return chosen
+}
+
+// whole declares a flag that takes a whole number from low to high.
+func (f Flags) whole(name string, value, low, high int, usage string) *int {
+	return declare(f, name, "int", value, usage, func(text string) (int, error) { return parseWhole(text, low, high) })
+}
+
+// parseWhole also takes a count as people write large ones: 10_000 or 1e4.
+func parseWhole(text string, low, high int) (int, error) {
+	number, err := strconv.ParseFloat(strings.ReplaceAll(text, "_", ""), 64)
+	if err != nil || number != math.Trunc(number) || number < float64(low) || number > float64(high) {
+		return 0, fmt.Errorf("it takes a whole number from %d to %d", low, high)
+	}
+	return int(number), nil
+}
+
+// number declares a flag that takes a finite number from low to high, which may be infinite.
+func (f Flags) number(name string, value, low, high float64, usage string) *float64 {
+	return declare(f, name, "number", value, usage, func(text string) (float64, error) { return parseNumber(text, low, high) })
+}
+
+func parseNumber(text string, low, high float64) (float64, error) {
+	number, err := strconv.ParseFloat(text, 64)
+	switch {
+	case err != nil || math.IsNaN(number) || math.IsInf(number, 0):
+		return 0, errors.New("it takes a finite number, such as 0.5")
+	case number < low && math.IsInf(high, 1):
+		return 0, fmt.Errorf("it takes a number of at least %g", low)
+	case number < low || number > high:
+		return 0, fmt.Errorf("it takes a number from %g to %g", low, high)
+	}
+	return number, nil
+}
+
+// seed declares --seed. Its value is drawn afresh unless the user gives one.
+func (f Flags) seed() *uint64 {
+	// A drawn seed is short enough to retype, and exact as a JSON number.
+	drawn := rand.Uint64N(1_000_000_000)
+	seed := declare(f, "seed", "int", drawn, "seed of all random choices (default: drawn and reported)", func(text string) (uint64, error) {
+		seed, err := strconv.ParseUint(text, 10, 64)
+		if err != nil {
+			return 0, errors.New("it takes a whole number from 0 to 2^64 − 1")
+		}
+		return seed, nil
+	})
+	f.Lookup("seed").DefValue = ""
+	return seed
+}
+
+// alternatives lists words as in "a, b or c".
+func alternatives[S ~string](words []S) string {
+	var list strings.Builder
+	for i, word := range words {
+		if i == len(words)-1 && i > 0 {
+			list.WriteString(" or ")
+		} else if i > 0 {
+			list.WriteString(", ")
+		}
+		list.WriteString(string(word))
+	}
+	return list.String()
+}
+
+// completeFlags offers each flag's suggestions to the shell.
+func completeFlags(cmd *cobra.Command) {
+	cmd.Flags().VisitAll(func(flag *pflag.Flag) {
+		if values := Suggestions(flag); values != nil {
+			// This fails only for a flag that is missing or already registered.
+			_ = cmd.RegisterFlagCompletionFunc(flag.Name, cobra.FixedCompletions(values, cobra.ShellCompDirectiveDefault))
+		}
+	})
+}

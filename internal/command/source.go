@@ -1,0 +1,99 @@
+package command
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"path/filepath"
+	"strings"
+
+	"rfox/qasm"
+	"rfox/qasm/circuit"
+)
+
+// Program is OpenQASM that has been read but not compiled.
+type Program struct {
+	Source *circuit.Source
+	// Cell says that it was typed in a cell, with Definitions in force.
+	Cell        bool
+	Definitions *qasm.Definitions
+}
+
+// sourceFlags holds the flags of every verb that reads OpenQASM.
+type sourceFlags struct {
+	inputs map[string]string
+	limits qasm.Limits
+}
+
+// declareSource declares --input and the limits.
+func declareSource(flags Flags) *sourceFlags {
+	s := declareLimits(flags)
+	s.inputs = map[string]string{}
+	flags.Func("input", "give an input its value, as `NAME=VALUE`; may be repeated", func(text string) error {
+		name, value, ok := strings.Cut(text, "=")
+		if !ok || name == "" || value == "" {
+			return errors.New("it takes NAME=VALUE, such as theta=pi/2")
+		}
+		s.inputs[strings.TrimSpace(name)] = value
+		return nil
+	})
+	return s
+}
+
+// declareLimits declares the limits alone. Help leaves them out: each refusal names its own.
+func declareLimits(flags Flags) *sourceFlags {
+	s := &sourceFlags{limits: qasm.Limits{}.WithDefaults()}
+	for name, limit := range map[string]*int{
+		"max-bytes": &s.limits.Bytes, "max-nesting": &s.limits.Nesting, "max-includes": &s.limits.Includes,
+		"max-calls": &s.limits.Calls, "max-width": &s.limits.Width, "max-gates": &s.limits.Gates, "max-steps": &s.limits.Steps,
+	} {
+		flags.Func(name, "raise or lower this limit on programs", func(text string) (err error) {
+			*limit, err = parseWhole(text, 1, math.MaxInt>>10)
+			return err
+		})
+		flags.Lookup(name).Hidden = true
+	}
+	return s
+}
+
+// read returns the program that an argument names: a file, "-", or a name in the notebook.
+func (s *sourceFlags) read(call *Call, arg string) (*Program, error) {
+	session := call.Session()
+	if arg == "-" && session != nil && session.Body != nil {
+		return &Program{Source: session.Body, Cell: true, Definitions: session.Definitions}, nil
+	}
+	if value, ok := session.Lookup(arg); ok {
+		if value.Program == nil {
+			return nil, fmt.Errorf("%s holds no program; %%circuit makes one from a problem", arg)
+		}
+		return value.Program, nil
+	}
+	name, text, err := call.readArg(arg, s.limits.Bytes)
+	if errors.Is(err, errTooLarge) {
+		err = fmt.Errorf("%w; --max-bytes raises it", err)
+	}
+	if err != nil {
+		return nil, err
+	}
+	return &Program{Source: &circuit.Source{Name: name, Text: text}}, nil
+}
+
+// options returns how the front end is to read the program.
+func (s *sourceFlags) options(program *Program) qasm.Options {
+	return qasm.Options{
+		Inputs: s.inputs, Limits: s.limits, Cell: program.Cell, Definitions: program.Definitions, Include: s.include,
+	}
+}
+
+// include looks for a file beside the one that includes it.
+func (s *sourceFlags) include(from *circuit.Source, name string) (*circuit.Source, error) {
+	path := filepath.Clean(name)
+	if !filepath.IsAbs(path) {
+		path = filepath.Join(filepath.Dir(from.Name), path)
+	}
+	text, err := ReadFile(path, s.limits.Bytes)
+	if err != nil {
+		return nil, err
+	}
+	return &circuit.Source{Name: path, Text: text}, nil
+}
