@@ -1,0 +1,89 @@
+package command
+
+import (
+	"context"
+	"fmt"
+	"os"
+	"path/filepath"
+	"regexp"
+	"strings"
+
+	"rfox/ibm"
+	"rfox/transpile"
+)
+
+// targetFlags holds the flags that choose a chip to compile for.
+type targetFlags struct {
+	name string
+}
+
+// declareTarget declares --target. Its default may be "", for a verb that can do without a chip.
+func declareTarget(flags Flags, value string) *targetFlags {
+	t := new(targetFlags)
+	flags.StringVar(&t.name, "target", value, "the `chip`: ibm_NAME or fake_NAME for a built-in snapshot, or a file")
+	flags.suggest("target", ibm.Snapshots()...)
+	return t
+}
+
+// load returns the chip that the flags name, or nil if they name none.
+func (t *targetFlags) load(_ context.Context, call *Call) (*transpile.Target, error) {
+	if t.name == "" {
+		return nil, nil
+	}
+	return readTarget(call, t.name)
+}
+
+// chipName matches what can only be meant as a chip's name, unless a file bears it.
+var chipName = regexp.MustCompile(`^\w+$`)
+
+// readTarget returns the snapshot with that name, or the chip in those files.
+func readTarget(call *Call, name string) (*transpile.Target, error) {
+	if chipName.MatchString(name) {
+		if target, err := ibm.Snapshot(name); err == nil || !exists(name) {
+			return target, err
+		}
+	}
+	var files [][]byte
+	for _, path := range targetFiles(name) {
+		text, err := ReadFile(path, maxDataBytes)
+		if err != nil {
+			return nil, err
+		}
+		files = append(files, []byte(text))
+	}
+	target, err := ibm.ReadTarget(files...)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", name, err)
+	}
+	if target.Qubits[0].Gates == nil {
+		call.Warn("warning: " + name + " came without its properties, so every gate counts as perfect; give both as CONFIGURATION,PROPERTIES")
+	}
+	return target, nil
+}
+
+// targetFiles lists the files that a name stands for: itself, with its partner if it is one of
+// IBM's pair; the pair in a folder; or several apart by commas.
+func targetFiles(name string) []string {
+	info, err := os.Stat(name)
+	if err != nil {
+		return strings.Split(name, ",")
+	}
+	if info.IsDir() {
+		found, _ := filepath.Glob(filepath.Join(name, "conf*.json"))
+		if len(found) != 1 {
+			return []string{name}
+		}
+		name = found[0]
+	}
+	folder, file := filepath.Split(name)
+	partners := strings.NewReplacer("configuration", "properties", "properties", "configuration", "conf", "props", "props", "conf")
+	if partner := folder + partners.Replace(file); partner != name && exists(partner) {
+		return []string{name, partner}
+	}
+	return []string{name}
+}
+
+func exists(path string) bool {
+	_, err := os.Stat(path)
+	return err == nil
+}
