@@ -1,0 +1,115 @@
+package ising
+
+import (
+	"strings"
+
+	"rfox/ising/internal/reading"
+	"rfox/qasm/circuit"
+)
+
+// ParseCounts reads counts from JSON, {"01": 512, "10": 488} or any object that holds that under
+// "counts"; from the same as Python prints it; or from a table whose rows are "bits,count". The
+// name labels errors, which are *circuit.Diagnostic.
+func ParseCounts(name, text string) (map[string]int, error) {
+	read := countsFromSheet
+	if reading.IsJSON(text) {
+		read = countsFromJSON
+		if !strings.Contains(text, `"`) {
+			text = strings.ReplaceAll(text, "'", `"`)
+		}
+	}
+	source, t := &circuit.Source{Name: name, Text: text}, &tally{counts: map[string]int{}}
+	if err := read(source, t); err != nil {
+		return nil, err
+	}
+	if t.shots == 0 {
+		return nil, circuit.Span{Source: source}.Errorf(`no shots: counts look like {"01": 512, "10": 488}, or are rows of bits,count`)
+	}
+	return t.counts, nil
+}
+
+func countsFromJSON(source *circuit.Source, t *tally) error {
+	root, err := reading.JSON(source)
+	if err != nil {
+		return err
+	}
+	if inner := root.Get("counts"); inner != nil {
+		root = inner
+	} else if results := root.Get("results"); results != nil {
+		return results.Key.Span.Errorf("this file holds several results; save the counts of one")
+	}
+	if root.Kind != reading.Object {
+		return root.Span.Errorf(`counts are an object such as {"01": 512, "10": 488}`)
+	}
+	for _, member := range root.Items {
+		if err := t.add(member.Key, member.Cell); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func countsFromSheet(source *circuit.Source, t *tally) error {
+	sheet, err := reading.ReadSheet(source)
+	if err != nil {
+		return err
+	}
+	bits := sheet.Column("bits", "bitstring", "outcome", "state", "key", "string")
+	count := sheet.Column("count", "counts", "shots", "frequency", "n")
+	width := len(sheet.Header)
+	if bits < 0 || count < 0 {
+		bits, count, width = 0, 1, max(2, width)
+	}
+	for _, row := range sheet.Rows {
+		if len(row.Cells) > width {
+			return row.Cells[width].Span.Errorf("too many cells: a row is bits,count")
+		}
+		if err := t.add(row.Cell(bits), row.Cell(count)); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// tally gathers counts and checks that they belong together.
+type tally struct {
+	counts       map[string]int
+	width, shots int
+}
+
+func (t *tally) add(key, value reading.Cell) error {
+	const maxShots = 1 << 53
+	width := len(withoutSpaces(key.Text))
+	if !isBits(withoutSpaces(key.Text)) {
+		return key.Span.Errorf("%.40q is not a string of 0s and 1s", key.Text)
+	}
+	if t.width != 0 && width != t.width {
+		err := key.Span.Errorf("this outcome has %d bits, but those before it have %d", width, t.width)
+		err.Hint = "a spreadsheet drops leading zeros unless the column is text"
+		return err
+	}
+	if _, twice := t.counts[key.Text]; twice {
+		return key.Span.Errorf("the outcome %s is listed twice", key.Text)
+	}
+	count, err := value.Count()
+	if err != nil {
+		return err
+	}
+	if t.shots += count; t.shots > maxShots {
+		return value.Span.Errorf("the counts add up to more than 2^53 shots")
+	}
+	t.counts[key.Text], t.width = count, width
+	return nil
+}
+
+// withoutSpaces joins the registers of a key of counts.
+func withoutSpaces(key string) string { return strings.ReplaceAll(key, " ", "") }
+
+func isBits(text string) bool {
+	for i := range len(text) {
+		if text[i]|1 != '1' {
+			return false
+		}
+	}
+	return text != ""
+}

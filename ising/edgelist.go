@@ -1,0 +1,98 @@
+package ising
+
+import (
+	"slices"
+
+	"rfox/ising/internal/reading"
+	"rfox/qasm/circuit"
+)
+
+// edgeColumns says where a row of an edge list keeps each part.
+type edgeColumns struct{ u, v, coupling, field, width int }
+
+func problemFromSheet(source *circuit.Source) (*Problem, error) {
+	sheet, err := reading.ReadSheet(source)
+	if err != nil {
+		return nil, err
+	}
+	if len(sheet.Rows) == 0 {
+		return nil, circuit.Span{Source: source}.Errorf("the problem has no spins: no row is an edge (u,v or u,v,J) or a field (i,i,h)")
+	}
+	columns := findEdgeColumns(sheet)
+	p, coupled, hasField := &Problem{}, pairs{}, map[int]bool{}
+	for _, row := range sheet.Rows {
+		e, err := columns.read(row)
+		if err != nil {
+			return nil, err
+		}
+		spins := max(p.Spins(), e.U+1, e.V+1)
+		if err := checkSpins(spins); err != nil {
+			return nil, row.Span.Errorf("%v", err)
+		}
+		p.Fields = append(p.Fields, make([]float64, spins-p.Spins())...)
+		switch {
+		case e.U != e.V:
+			if err := coupled.add(e, spins); err != nil {
+				return nil, row.Span.Errorf("%v", err)
+			}
+			p.Edges = append(p.Edges, e)
+		case hasField[e.U]:
+			return nil, row.Span.Errorf("spin %d already has a field", e.U)
+		default:
+			p.Fields[e.U], hasField[e.U] = e.J, true
+		}
+	}
+	return p, nil
+}
+
+// findEdgeColumns goes by the header's names where it knows them, and by position otherwise.
+func findEdgeColumns(sheet *reading.Sheet) edgeColumns {
+	u := sheet.Column("i", "u", "source", "src", "from", "a", "row", "node1", "spin1", "nodea", "spina", "nodei", "spini")
+	v := sheet.Column("v", "target", "dst", "to", "b", "col", "column", "node2", "spin2", "nodeb", "spinb", "nodej", "spinj")
+	if v < 0 {
+		// "j" is a spin and "J" a coupling, but case may be lost: the spin is the one beside "i".
+		for _, beside := range []int{u + 1, u - 1} {
+			if sheet.Name(beside) == "j" && (v < 0 || sheet.Header[beside].Text == "j") {
+				v = beside
+			}
+		}
+	}
+	if u < 0 || v < 0 {
+		return edgeColumns{u: 0, v: 1, coupling: 2, field: 2, width: 3}
+	}
+	c := edgeColumns{u: u, v: v, coupling: -1, field: sheet.Column("h", "field", "bias"), width: max(3, len(sheet.Header))}
+	var others []int
+	for i := range c.width {
+		if i != u && i != v && (sheet.Name(i) != "" || i >= len(sheet.Header)) {
+			others = append(others, i)
+		}
+	}
+	named := slices.IndexFunc(others, func(i int) bool {
+		return slices.Contains([]string{"j", "jij", "juv", "w", "weight", "value", "coupling", "strength", "coefficient"}, sheet.Name(i))
+	})
+	if len(others) > 0 {
+		c.coupling = others[max(named, 0)]
+	}
+	if c.field < 0 {
+		c.field = c.coupling
+	}
+	return c
+}
+
+// read returns a row as an edge, or a field as an edge from its spin to itself.
+func (c edgeColumns) read(row reading.Row) (Edge, error) {
+	if len(row.Cells) > c.width {
+		err := row.Cells[c.width].Span.Errorf("too many cells: a row is u,v or u,v,J for an edge, and i,i,h for a field")
+		err.Hint = "for decimal commas, put semicolons between the cells; for more columns, add a header such as u,v,weight,note"
+		return Edge{}, err
+	}
+	e, err := edgeBetween(row.Cell(c.u), row.Cell(c.v))
+	switch {
+	case err != nil:
+	case e.U == e.V:
+		e.J, err = strength(row.Cell(c.field))
+	case row.Cell(c.coupling).Text != "":
+		e.J, err = strength(row.Cell(c.coupling))
+	}
+	return e, err
+}

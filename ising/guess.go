@@ -1,0 +1,54 @@
+package ising
+
+import "math"
+
+// Guess returns the metrics that uniformly random strings score on average: the mark that any
+// method has to beat. They are exact, except that distances to the ground states of a degenerate
+// component of more than 12 spins are estimated from 4,096 guesses, the same ones each time.
+func Guess(p *Problem, g *Ground) Metrics {
+	m := Metrics{CostDifference: math.Abs(g.Energy), GroundProbability: 1}
+	for _, h := range p.Fields {
+		m.EnergyVariance += h * h
+	}
+	for _, e := range p.Edges {
+		m.EnergyVariance += e.J * e.J
+	}
+	settled := p.Spins()
+	for _, c := range g.open {
+		distance, probability := c.guess()
+		m.Hamming += distance
+		m.GroundProbability *= probability
+		settled -= len(c.spins)
+	}
+	m.Hamming += float64(settled) / 2
+	m.GroundProbability = math.Ldexp(m.GroundProbability, -settled)
+	m.MeanHamming, m.Overlap = m.Hamming, 1-m.Hamming/float64(p.Spins())
+	return m
+}
+
+// guess returns a random state's mean distance from the ground states, and its chance of being one.
+func (c component) guess() (distance, probability float64) {
+	const exactSpins = 12
+	spins, random := len(c.spins), newRandom(0, guessStream)
+	trials := 1 << min(spins, exactSpins)
+	guess, nearest := make([]bool, spins), make([]bool, spins)
+	flips, hits := 0, 0
+	for trial := range trials {
+		for i := range guess {
+			guess[i] = i < exactSpins && trial>>i&1 == 1 || i >= exactSpins && random.IntN(2) == 1
+		}
+		copy(nearest, guess)
+		c.states.Nearest(nearest)
+		before := flips
+		for i := range guess {
+			if guess[i] != nearest[i] {
+				flips++
+			}
+		}
+		if flips == before {
+			hits++
+		}
+	}
+	// A few guesses rarely hit at all, but a degenerate component has at least two ground states.
+	return float64(flips) / float64(trials), max(float64(hits)/float64(trials), math.Ldexp(2, -spins))
+}

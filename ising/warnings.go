@@ -1,0 +1,51 @@
+package ising
+
+import (
+	"fmt"
+	"math"
+	"slices"
+)
+
+// Warnings returns what a user should know before trusting the circuit of a valid problem.
+func Warnings(p *Problem, params Params) []string {
+	var warnings []string
+	if p.Weighted() && (params.Schedule == RFOX || params.AsPublished) {
+		warnings = append(warnings, "the paper has J = 1 only: multiplying an edge's angles by its J is an extension")
+	}
+	if params.Schedule == RFOX && p.fieldRetention(params.Slices) < poorRetention {
+		warnings = append(warnings, fmt.Sprintf(
+			"with %d slices RFOX is likely to score like a random guess: each edge turns by slices × J in all, which should be near a multiple of 2π%s",
+			params.Slices, p.suggestSlices(params.Slices)))
+	}
+	if p.Spins() > 1 && p.Fields[0] == 0 && len(p.Edges) > 0 && !slices.ContainsFunc(p.Edges, func(e Edge) bool { return e.U == 0 || e.V == 0 }) {
+		warnings = append(warnings, "spin 0 has no field and no edge; spins are numbered from 0")
+	}
+	return warnings
+}
+
+// The paper's 100 slices retain 0.86, and its 50 retain 0.96.
+const poorRetention, goodRetention = 0.6, 0.85
+
+// fieldRetention is the share of a spin's encoded field that outlasts a mean edge. The XX rotations
+// commute, so at δ = 0 an edge is one RXX(slices·J), which multiplies ⟨Z⟩ at each end by its cosine.
+func (p *Problem) fieldRetention(slices int) float64 {
+	if len(p.Edges) == 0 {
+		return 1
+	}
+	sum := 0.0
+	for _, e := range p.Edges {
+		sum += math.Cos(float64(slices) * e.J)
+	}
+	return sum / float64(len(p.Edges))
+}
+
+func (p *Problem) suggestSlices(slices int) string {
+	for distance := 1; distance <= 30; distance++ {
+		for _, other := range []int{slices + distance, slices - distance} {
+			if other >= 1 && p.fieldRetention(other) >= goodRetention {
+				return fmt.Sprintf("; try %d", other)
+			}
+		}
+	}
+	return ""
+}
