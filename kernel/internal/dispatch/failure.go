@@ -1,0 +1,36 @@
+package dispatch
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"runtime/debug"
+	"strings"
+)
+
+// guarded turns a panic into an error, so that it costs one request and not the session.
+func guarded[T any](call func() (T, error)) (result T, err error) {
+	defer func() {
+		if fault := recover(); fault != nil {
+			message := fmt.Sprintf("internal error: %v", fault)
+			report := message + "\nThis is a fault of the kernel, not of the cell. The session is intact.\n\n" + string(debug.Stack())
+			err = &Failure{Name: "InternalError", Message: message, Lines: strings.Split(report, "\n")}
+		}
+	}()
+	return call()
+}
+
+func failureOf(err error) *Failure {
+	if failure, ok := errors.AsType[*Failure](err); ok {
+		return failure
+	}
+	if errors.Is(err, context.Canceled) {
+		// Tools that run notebooks know an interrupt by Python's name for it.
+		return &Failure{Name: "KeyboardInterrupt", Message: "interrupted", Lines: []string{"interrupted"}}
+	}
+	return &Failure{Name: "Error", Message: err.Error(), Lines: strings.Split(err.Error(), "\n")}
+}
+
+func (f *Failure) reply() object {
+	return object{"status": "error", "ename": f.Name, "evalue": f.Message, "traceback": f.Lines}
+}
