@@ -5,11 +5,7 @@
 // block keeps its arguments, and the caller must not change them afterwards.
 package render
 
-import (
-	"encoding/base64"
-	"image/png"
-	"strings"
-)
+import "rfox/internal/render/canvas"
 
 // Block is one thing to show.
 type Block interface {
@@ -25,6 +21,7 @@ type Picture interface {
 	Block
 	SVG() ([]byte, error)
 	PNG() ([]byte, error)
+	drawing() *canvas.Scene
 }
 
 const (
@@ -32,9 +29,6 @@ const (
 	usualWidth = 100
 	// leastWidth is the narrowest terminal that text is arranged for.
 	leastWidth = 40
-	// density is the number of a PNG's pixels to one of the page's, which keeps it sharp on
-	// high-density screens.
-	density = 2
 )
 
 func columns(width int) int {
@@ -42,16 +36,4 @@ func columns(width int) int {
 		return usualWidth
 	}
 	return max(width, leastWidth)
-}
-
-// Metadata returns the display metadata to send with a bundle, never nil: the size at which its
-// picture is to be shown.
-func Metadata(bundle map[string]any) map[string]any {
-	encoded, _ := bundle["image/png"].(string)
-	size, err := png.DecodeConfig(base64.NewDecoder(base64.StdEncoding, strings.NewReader(encoded)))
-	if err != nil {
-		return map[string]any{}
-	}
-	// With no height given, a narrow window scales the picture down without squeezing it.
-	return map[string]any{"image/png": map[string]any{"width": size.Width / density}}
 }

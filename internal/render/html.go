@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"rfox/internal/render/cells"
+	"rfox/internal/render/words"
 )
 
 // markup is a block whose rich form is HTML. That HTML must read well with its styles stripped, as
@@ -36,7 +37,7 @@ func truncate(text string, most int) string {
 	if end := strings.LastIndexByte(kept, '\n'); end > 0 {
 		kept = kept[:end]
 	}
-	return fmt.Sprintf("%s\n… and %s", kept, count(strings.Count(text[len(kept)+1:], "\n")+1, "more line"))
+	return fmt.Sprintf("%s\n… and %s", kept, words.Count(strings.Count(text[len(kept)+1:], "\n")+1, "more line"))
 }
 
 // notMath keeps Jupyter from typesetting "$0 and $1": a delimiter in an element of its own is

@@ -1,0 +1,68 @@
+package canvas
+
+import (
+	"sync"
+	"unicode"
+
+	"codeberg.org/go-fonts/dejavu/dejavusans"
+	"codeberg.org/go-fonts/liberation/liberationmonoregular"
+	"codeberg.org/go-fonts/liberation/liberationsansbold"
+	"codeberg.org/go-fonts/liberation/liberationsansregular"
+	xfont "golang.org/x/image/font"
+	"golang.org/x/image/font/sfnt"
+	"gonum.org/v1/plot/font"
+)
+
+// Liberation has the widths of Arial and Courier, so an SVG's text fits wherever it is opened.
+// DejaVu supplies the symbols that it lacks, such as ⟩. Each is read on first use.
+var (
+	regular = typeface(liberationsansregular.TTF, xfont.WeightNormal)
+	bold    = typeface(liberationsansbold.TTF, xfont.WeightBold)
+	mono    = typeface(liberationmonoregular.TTF, xfont.WeightNormal)
+	symbols = typeface(dejavusans.TTF, xfont.WeightNormal)
+)
+
+func typeface(ttf []byte, weight xfont.Weight) func() font.Face {
+	return sync.OnceValue(func() font.Face {
+		parsed, err := sfnt.Parse(ttf)
+		if err != nil {
+			panic("canvas: a built-in font is damaged: " + err.Error())
+		}
+		return font.Face{Font: font.Font{Variant: "Sans", Weight: weight}, Face: parsed}
+	})
+}
+
+// run is a stretch of text in one face.
+type run struct {
+	face font.Face
+	text string
+}
+
+// runs splits a text where it needs another face.
+func (style Style) runs(text string) []run {
+	usual := regular
+	if style.Bold {
+		usual = bold
+	} else if style.Mono {
+		usual = mono
+	}
+	var runs []run
+	for _, r := range text {
+		face := usual()
+		if r > unicode.MaxASCII && !covers(face, r) && covers(symbols(), r) {
+			face = symbols()
+		}
+		face.Font.Size = font.Length(style.Size)
+		if last := len(runs) - 1; last >= 0 && runs[last].face == face {
+			runs[last].text += string(r)
+		} else {
+			runs = append(runs, run{face, string(r)})
+		}
+	}
+	return runs
+}
+
+func covers(face font.Face, r rune) bool {
+	index, err := face.Face.GlyphIndex(nil, r)
+	return err == nil && index != 0
+}

@@ -1,0 +1,92 @@
+package chart
+
+import (
+	"math"
+	"slices"
+
+	"rfox/internal/render/canvas"
+)
+
+const (
+	panelGap    = 22
+	lineHeight  = 17
+	tickGap     = 6
+	mostColumns = 4
+)
+
+// Card draws the figure.
+func (g Grid) Card() canvas.Card {
+	columns, legend := g.columns(), g.legend()
+	var rows [][]plot
+	for panels := range slices.Chunk(g.Panels, columns) {
+		rows = append(rows, g.row(panels, legend))
+	}
+	width := float64(canvas.MostWidth)
+	if columns == 1 {
+		width = 640
+	}
+	margins := leftMargins(rows, columns)
+	free := width - panelGap*float64(columns-1)
+	for _, margin := range margins {
+		free -= margin
+	}
+	size := canvas.Pt(math.Floor(free/float64(columns)), [mostColumns]float64{270, 190, 150, 130}[columns-1])
+	if len(rows) > 1 {
+		size.Y = min(size.Y, 150)
+	}
+
+	panels, top := new(canvas.Scene), 0.0
+	for _, plots := range rows {
+		row, left := new(canvas.Scene), 0.0
+		for i, p := range plots {
+			row.Place(p.draw(size), canvas.Pt(left+margins[i], 0))
+			left += margins[i] + size.X + panelGap
+		}
+		panels.Place(row, canvas.Pt(0, top-row.Bounds().Top))
+		top = panels.Bounds().Bottom + panelGap
+	}
+	body := canvas.Legend(legend.keys(g.Panels), width)
+	body.Below(panels, 14)
+	return canvas.Card{Title: g.Title, Subtitle: g.Subtitle, Body: body, Notes: g.Notes}
+}
+
+func (g Grid) columns() int {
+	switch n := len(g.Panels); {
+	case g.Columns > 0:
+		return max(min(g.Columns, n, mostColumns), 1)
+	case n == 4:
+		return 2
+	default:
+		return max(min(n, 3), 1)
+	}
+}
+
+// row scales one row's panels. A label that repeats the one to its left is dropped.
+func (g Grid) row(panels []Panel, legend legend) []plot {
+	plots := make([]plot, len(panels))
+	for i, panel := range panels {
+		plots[i] = plot{Panel: panel, legend: legend, x: panel.xScale(), y: yScale(panel)}
+		if g.ShareY {
+			plots[i].y = yScale(panels...)
+		}
+		if i > 0 && panel.Y.Label == panels[i-1].Y.Label {
+			plots[i].Y.Label = ""
+		}
+	}
+	return plots
+}
+
+// leftMargins returns the room for each column's vertical axes, so that its panels line up.
+func leftMargins(rows [][]plot, columns int) []float64 {
+	margins := make([]float64, columns)
+	for _, plots := range rows {
+		for i, p := range plots {
+			margin := p.yTicksWidth()
+			if p.Y.Label != "" {
+				margin += lineHeight
+			}
+			margins[i] = max(margins[i], math.Ceil(margin))
+		}
+	}
+	return margins
+}

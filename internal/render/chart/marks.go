@@ -1,0 +1,80 @@
+package chart
+
+import (
+	"cmp"
+	"math"
+
+	"rfox/internal/render/canvas"
+)
+
+func (p plot) drawRules() {
+	for _, rule := range p.Rules {
+		switch pen := p.legend.rulePen(rule.Name); {
+		case rule.Vertical && p.X.shows(rule.Value):
+			p.scene.Line(pen, p.at(rule.Value, p.y.Low), p.at(rule.Value, p.y.High))
+		case !rule.Vertical && p.Y.shows(rule.Value):
+			p.scene.Line(pen, p.at(p.x.Low, rule.Value), p.at(p.x.High, rule.Value))
+		}
+	}
+}
+
+// drawMarks rings each marked point, and then labels those that there is room to label.
+func (p plot) drawMarks() {
+	const ring = 5
+	var (
+		marks []Mark
+		taken []canvas.Rect
+	)
+	for _, mark := range p.Marks {
+		if p.shows(point{x: mark.X, y: mark.Y}) {
+			centre := p.at(mark.X, mark.Y)
+			p.scene.Circle(centre, ring-0.5, canvas.Paper, canvas.Solid(p.markColour(mark), 2))
+			marks, taken = append(marks, mark), append(taken, canvas.Around(centre, 2*ring, 2*ring))
+		}
+	}
+	for _, mark := range marks {
+		style := canvas.Caption.In(p.markColour(mark).Mix(canvas.Ink, 0.25)).At(canvas.Middle)
+		label, centre := style.Fit(mark.Label, p.size.X/2), p.at(mark.X, mark.Y)
+		if box, found := p.roomNear(centre, style.Box(canvas.Point{}, label).Grow(2), taken); found && label != "" {
+			p.scene.Box(box, 3, canvas.Paper.Sheer(0.85), canvas.NoPen)
+			p.scene.Text(box.Centre(), style, label)
+			taken = append(taken, box)
+		}
+	}
+}
+
+func (p plot) markColour(mark Mark) canvas.Colour {
+	return cmp.Or(p.legend.looks[mark.Series].colour, canvas.Ink)
+}
+
+// roomNear moves a box to the place around a point that is free, near and crossed by fewest lines.
+func (p plot) roomNear(centre canvas.Point, box canvas.Rect, taken []canvas.Rect) (best canvas.Rect, found bool) {
+	const directions, crossingCost = 8, 12
+	area, least := canvas.Rect{Top: -4, Right: p.size.X, Bottom: p.size.Y}, math.Inf(1)
+	for _, distance := range []float64{7, 14, 24, 40} {
+		for i := range directions {
+			way := canvas.Polar(1, math.Pi/2+2*math.Pi*float64(i)/directions)
+			clear := canvas.Pt(math.Round(way.X)*box.Width()/2, math.Round(way.Y)*box.Height()/2)
+			candidate := box.Shift(centre.Add(clear).Add(way.Times(distance)))
+			cost := distance + crossingCost*float64(p.crossings(candidate))
+			if cost < least && area.Holds(candidate) && !candidate.OverlapsAny(taken) {
+				best, found, least = candidate, true, cost
+			}
+		}
+	}
+	return best, found
+}
+
+// crossings returns the number of series that have a point in the box.
+func (p plot) crossings(box canvas.Rect) int {
+	n := 0
+	for _, s := range p.Series {
+		for at := range s.points() {
+			if p.shows(at) && box.Overlaps(canvas.Around(p.at(at.x, at.y), 2, 2)) {
+				n++
+				break
+			}
+		}
+	}
+	return n
+}
