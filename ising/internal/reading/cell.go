@@ -85,6 +85,5 @@ func (c Cell) Count() (int, error) {
 
 // numeric reports whether the cell holds nothing but what numbers and bit strings are made of.
 func (c Cell) numeric() bool {
-	return strings.ContainsAny(c.Text, "0123456789") && strings.Trim(c.Text, "0123456789+-.,eE' ") == "" &&
-		!strings.ContainsAny(c.Text, ";\t|")
+	return strings.ContainsAny(c.Text, "0123456789") && strings.Trim(c.Text, "0123456789+-.,eE' ") == ""
 }

@@ -71,15 +71,15 @@ func ReadSheet(source *circuit.Source) (*Sheet, error) {
 	for first > 0 && len(rows[first-1].Cells) > 1 && rows[first-1].Cells[0].numeric() {
 		first--
 	}
+	if first > 0 && first < len(rows) && len(rows[first-1].Cells) > 1 && rows[first-1].numbers() > 0 {
+		return nil, rows[first-1].Span.Errorf("this row is neither a header nor all numbers; mend it, or start it with # to skip it")
+	}
 	sheet := &Sheet{Rows: rows[first:]}
 	for _, row := range rows[:first] {
 		// Of a title, group names, column names and units, the column names fill the most cells.
 		if row.numbers() == 0 && countNames(row.Cells) >= max(2, countNames(sheet.Header)) {
 			sheet.Header = row.Cells
 		}
-	}
-	if first > 0 && first < len(rows) && sheet.Header == nil && rows[first-1].numbers() > 0 && len(rows[first-1].Cells) > 1 {
-		return nil, rows[first-1].Span.Errorf("this row is neither a header nor all numbers; mend it, or start it with # to skip it")
 	}
 	if last := len(sheet.Rows) - 1; last > 0 && slices.Contains([]string{"total", "totals", "sum"}, strings.ToLower(sheet.Rows[last].Cells[0].Text)) {
 		sheet.Rows = sheet.Rows[:last]

@@ -1,0 +1,125 @@
+// Package spectrum computes the energy gaps of RFOX and its baselines, and RFOX's Floquet–Magnus
+// effective Hamiltonian. With t = k/p, ω = 2πN and sums over directed edges, slice k of RFOX has
+//
+//	H(t) = Σ φ_j X_j + (1 − δ cos ωt) Σ J X_u X_v + δ sin ωt Σ J Z_u X_v
+package spectrum
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"runtime"
+	"slices"
+	"sync"
+
+	"rfox/ising"
+	"rfox/ising/internal/guarded"
+	"rfox/ising/spectrum/internal/davidson"
+)
+
+const (
+	maxSpins = 22
+	// memoryBudget limits how many solvers run at once.
+	memoryBudget = 2 << 30
+	// runLength slices in a row share their eigenvectors. It is fixed so that threads change nothing.
+	runLength = 10
+)
+
+// Options says which gaps to compute, and how.
+type Options struct {
+	// Schedules are all four unless given.
+	Schedules []ising.Schedule
+	Slices    int
+	Delta     float64
+	// Threads is one for each core unless given.
+	Threads  int
+	Progress func(done, total int)
+}
+
+// Gaps returns, for each schedule and slice, the difference of the Hamiltonian's two lowest
+// eigenvalues. They count with their multiplicity, so a degenerate ground level has the gap 0.
+func Gaps(ctx context.Context, p *ising.Problem, options Options) (map[ising.Schedule][]float64, error) {
+	if err := p.Validate(); err != nil {
+		return nil, err
+	}
+	if p.Spins() > maxSpins {
+		return nil, fmt.Errorf("the problem has %d spins, and spectra are limited to %d", p.Spins(), maxSpins)
+	}
+	if options.Schedules == nil {
+		options.Schedules = ising.Schedules()
+	}
+	gaps := map[ising.Schedule][]float64{}
+	var tasks []gapTask
+	for _, schedule := range options.Schedules {
+		params := ising.Params{Schedule: schedule, Slices: options.Slices, Delta: options.Delta}
+		if err := params.Validate(); err != nil {
+			return nil, err
+		}
+		gaps[schedule] = make([]float64, options.Slices)
+		tasks = append(tasks, distinctSlices(p.Spins(), params)...)
+	}
+	if err := solveAll(ctx, p, tasks, gaps, options); err != nil {
+		return nil, err
+	}
+	return gaps, nil
+}
+
+// gapTask is one spectrum to find, with the slices that have it.
+type gapTask struct {
+	params ising.Params
+	slices []int
+}
+
+// distinctSlices groups the slices by spectrum. RFOX's depends on cos ωt alone, since conjugating
+// by X on every qubit changes the sign of sin ωt and nothing else.
+func distinctSlices(spins int, params ising.Params) []gapTask {
+	tasks := make([]gapTask, params.Slices)
+	for k := range params.Slices {
+		i := k
+		if params.Schedule == ising.RFOX {
+			phase := spins * k % params.Slices
+			i = min(phase, params.Slices-phase)
+		}
+		tasks[i] = gapTask{params, append(tasks[i].slices, k)}
+	}
+	return slices.DeleteFunc(tasks, func(t gapTask) bool { return t.slices == nil })
+}
+
+func (t gapTask) hamiltonian(p *ising.Problem) *hamiltonian {
+	if t.params.Schedule == ising.RFOX {
+		xx, zx := t.params.Oscillation(p.Spins(), t.slices[0])
+		return rfoxHamiltonian(p, xx, zx)
+	}
+	return baselineHamiltonian(p, t.params.Schedule, t.params.Progress(t.slices[0]))
+}
+
+func solveAll(ctx context.Context, p *ising.Problem, tasks []gapTask, gaps map[ising.Schedule][]float64, options Options) error {
+	threads := cmp.Or(max(0, options.Threads), runtime.GOMAXPROCS(0))
+	group, ctx := guarded.NewGroup(ctx, max(1, min(threads, memoryBudget/(8*davidson.Vectors<<p.Spins()))))
+	var mutex sync.Mutex
+	done := 0
+	record := func(task gapTask, gap float64) {
+		mutex.Lock()
+		defer mutex.Unlock()
+		for _, k := range task.slices {
+			gaps[task.params.Schedule][k] = gap
+		}
+		if done++; options.Progress != nil {
+			options.Progress(done, len(tasks))
+		}
+	}
+	for run := range slices.Chunk(tasks, runLength) {
+		group.Go(func() error {
+			var finder gapFinder
+			for _, task := range run {
+				gap, err := finder.gap(ctx, task.hamiltonian(p))
+				if err != nil {
+					return err
+				}
+				record(task, gap)
+			}
+			return nil
+		})
+	}
+	return group.Wait()
+}

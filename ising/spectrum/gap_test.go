@@ -1,0 +1,127 @@
+package spectrum
+
+import (
+	"context"
+	"errors"
+	"math"
+	"reflect"
+	"slices"
+	"testing"
+
+	"gonum.org/v1/gonum/mat"
+
+	"rfox/ising"
+)
+
+func must[T any](value T, err error) T {
+	if err != nil {
+		panic(err)
+	}
+	return value
+}
+
+// writtenOut builds a slice's matrix term by term in the Z basis, straight from the definitions.
+func writtenOut(p *ising.Problem, schedule ising.Schedule, s, delta float64) *mat.SymDense {
+	n := 1 << p.Spins()
+	entries := make([]float64, n*n)
+	add := func(weight float64, flips int, zs ...int) {
+		for a := range n {
+			entry := weight
+			for _, z := range zs {
+				entry *= eigenvalue(a, z)
+			}
+			entries[a*n+a^flips] += entry
+		}
+	}
+	if schedule == ising.RFOX {
+		sin, cos := math.Sincos(Frequency(p) * s)
+		for j, phase := range p.Phases() {
+			add(phase, 1<<j)
+		}
+		for _, e := range p.Edges {
+			add(e.J*(1-delta*cos), 1<<e.U|1<<e.V)
+			add(e.J*delta*sin, 1<<e.V, e.U)
+		}
+		return mat.NewSymDense(n, entries)
+	}
+	for j, h := range p.Fields {
+		add(map[ising.Schedule]float64{"x": s - 1, "xsxx": s - 1}[schedule], 1<<j)
+		add(s*h, 0, j)
+	}
+	for _, e := range p.Edges {
+		add(map[ising.Schedule]float64{"xx": 1 - s, "xsxx": s * (1 - s)}[schedule], 1<<e.U|1<<e.V)
+		add(-s*e.J, 0, e.U, e.V)
+	}
+	return mat.NewSymDense(n, entries)
+}
+
+func TestGapsMatchTheWrittenOutMatrix(t *testing.T) {
+	weighted := must(ising.ErdosRenyi(7, 0.5, 2, 3))
+	for i := range weighted.Edges {
+		weighted.Edges[i].J = []float64{0.5, -1, 2}[i%3]
+	}
+	uniform := must(ising.WattsStrogatz(7, 2, 0, 0, 1))
+	uniform.Fields = slices.Repeat([]float64{0.3}, 7)
+	for name, p := range map[string]*ising.Problem{
+		"one spin":            {Fields: []float64{0.5}},
+		"dense":               must(ising.ErdosRenyi(5, 0.8, 3, 1)),
+		"random":              must(ising.ErdosRenyi(8, 0.8, 3, 1)),
+		"weighted":            weighted,
+		"complete, no fields": must(ising.ErdosRenyi(7, 1, 0, 1)),
+		"sparse, no fields":   must(ising.ErdosRenyi(7, 0.25, 0, 2)),
+		"symmetric ring":      uniform,
+		"no edges":            must(ising.OnGraph(7, nil, 1, 1)),
+		"nothing":             must(ising.OnGraph(7, nil, 0, 1)),
+	} {
+		const count, delta = 12, 0.2
+		for schedule, gaps := range must(Gaps(t.Context(), p, Options{Slices: count, Delta: delta})) {
+			for k, got := range gaps {
+				var eigen mat.EigenSym
+				eigen.Factorize(writtenOut(p, schedule, float64(k)/count, delta), false)
+				if want := eigen.RawValues()[1] - eigen.RawValues()[0]; !(math.Abs(got-want) < 1e-8) || want < 1e-12 && got != 0 {
+					t.Errorf("%s, %s, slice %d: gap %v, want %v", name, schedule, k, got, want)
+				}
+			}
+		}
+	}
+}
+
+func TestTheKickSpansBothOfItsTables(t *testing.T) {
+	p := &ising.Problem{Fields: make([]float64, 12), Edges: []ising.Edge{{U: 11, V: 0, J: 2}, {U: 11, V: 10, J: 3}, {U: 1, V: 11, J: 5}}}
+	x, y := make([]float64, 1<<12), make([]float64, 1<<12)
+	x[1<<10] = 1
+	newKick(p).add(y, 1, x)
+	if y[1<<10|1<<11] != 2-3 || y[1<<10|1<<1] != 5 {
+		t.Errorf("got %v and %v", y[1<<10|1<<11], y[1<<10|1<<1])
+	}
+}
+
+func TestThreadsChangeNothing(t *testing.T) {
+	p := must(ising.ErdosRenyi(7, 0.8, 3, 1))
+	one := must(Gaps(t.Context(), p, Options{Slices: 15, Delta: 0.001, Threads: 1}))
+	if five := must(Gaps(t.Context(), p, Options{Slices: 15, Delta: 0.001, Threads: 5})); !reflect.DeepEqual(one, five) {
+		t.Errorf("one thread gives %v, and five give %v", one, five)
+	}
+}
+
+func TestGapsStopWhenCancelledAndRefuseTooManySpins(t *testing.T) {
+	ctx, cancel := context.WithCancel(t.Context())
+	options := Options{Slices: 100, Progress: func(int, int) { cancel() }}
+	if _, err := Gaps(ctx, must(ising.ErdosRenyi(14, 0.8, 3, 1)), options); !errors.Is(err, context.Canceled) {
+		t.Errorf("cancelled: %v", err)
+	}
+	if _, err := Gaps(t.Context(), must(ising.ErdosRenyi(maxSpins+1, 0.8, 3, 1)), options); err == nil {
+		t.Error("too many spins were accepted")
+	}
+}
+
+func BenchmarkGaps(b *testing.B) {
+	p := must(ising.ErdosRenyi(12, 0.8, 3, 1))
+	for _, schedule := range ising.Schedules() {
+		b.Run(string(schedule), func(b *testing.B) {
+			for b.Loop() {
+				must(Gaps(b.Context(), p, Options{Schedules: []ising.Schedule{schedule}, Slices: 100, Delta: 0.001}))
+			}
+		})
+	}
+}
