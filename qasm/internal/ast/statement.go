@@ -216,8 +216,7 @@ type (
 		Then, Else Statement
 	}
 
-	// For runs over a Set, a Range or any other expression. Type is nil in "for i in …", the
-	// form from before OpenQASM 3.0 was settled, which older tools still write.
+	// For runs over a Set, a Range or any other expression.
 	For struct {
 		Span
 		Type     *Type

@@ -1,0 +1,326 @@
+package parse
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"unicode"
+
+	"github.com/antlr4-go/antlr/v4"
+
+	"rfox/grammar"
+	"rfox/qasm/circuit"
+	"rfox/qasm/internal/ast"
+)
+
+// mistake is the place where the parser could not go on, with what surrounds it.
+type mistake struct {
+	*reader
+	// first and index are those of the statement's first token and of the one that was found.
+	first, index          int
+	head, previous, found *Token
+	// open is the statement's innermost bracket that is still open, or nil.
+	open *Token
+	// wanted lists the kinds of token that could have come instead. It is empty when the parser was
+	// looking ahead, and so had not yet chosen a rule.
+	wanted []int32
+}
+
+func (r *reader) mistakeAt(index int) *mistake {
+	m := &mistake{reader: r, index: index, found: r.tokens.peek(index), previous: nothing}
+	for rule := antlr.Tree(r.parser.GetParserRuleContext()); rule != nil; rule = rule.GetParent() {
+		if statement, ok := rule.(grammar.IStatementContext); ok {
+			m.first = r.tokens.indexOf(statement.GetStart())
+			break
+		}
+	}
+	m.head = r.tokens.peek(m.first)
+	if index > m.first {
+		m.previous = r.tokens.peek(index - 1)
+	}
+	if open := r.innermostOpen(m.first, index); open >= 0 {
+		m.open = r.tokens.peek(open)
+	}
+	if index == r.tokens.at {
+		for _, run := range r.parser.GetExpectedTokens().GetIntervals() {
+			for kind := run.Start; kind < run.Stop; kind++ {
+				m.wanted = append(m.wanted, int32(kind))
+			}
+		}
+	}
+	return m
+}
+
+func (m *mistake) wants(kind int32) bool { return slices.Contains(m.wanted, kind) }
+
+func (m *mistake) following() *Token { return m.tokens.peek(m.index + 1) }
+
+// lacksSemicolon reports whether the statement is whole but for its semicolon, and the next token
+// is plainly part of something else.
+func (m *mistake) lacksSemicolon() bool {
+	return len(m.wanted) == 1 && m.wants(semicolon) && m.previous.Kind != comma &&
+		(m.found.Is(endOfFile, rightBrace) || m.beginsLine(m.index) && (m.found.Kind == identifier || m.found.IsKeyword() ||
+			m.found.Is(grammar.QasmLexerPragma, grammar.QasmLexerAnnotation)))
+}
+
+// explain reports the mistake by the first explanation that fits it.
+func (m *mistake) explain() {
+	for _, explanation := range []func() *circuit.Diagnostic{
+		m.badToken, m.missingSemicolon, m.otherVersion, m.misshapenStatement, m.reservedName, m.unbalanced, m.missingSeparator,
+	} {
+		if explanation() != nil {
+			return
+		}
+	}
+	m.unexpected()
+}
+
+// say reports an error with a hint, which may be empty.
+func (m *mistake) say(at ast.Span, hint, format string, args ...any) *circuit.Diagnostic {
+	failure := m.fail(at, format, args...)
+	failure.Hint = hint
+	return failure
+}
+
+// quoted returns a token as a message names it.
+func (m *mistake) quoted(t *Token) string {
+	const longest = 30
+	if t.Kind == endOfFile {
+		return "the end of the file"
+	}
+	text := []rune(strings.ToValidUTF8(m.text(t.Span), "?"))
+	if len(text) > longest {
+		text = append(text[:longest], '…')
+	}
+	return "'" + strings.Map(printable, string(text)) + "'"
+}
+
+func printable(r rune) rune {
+	if unicode.IsControl(r) {
+		return ' '
+	}
+	return r
+}
+
+// afterPrevious is the empty span just after the last good token.
+func (m *mistake) afterPrevious() ast.Span {
+	return ast.Span{Start: m.previous.End, End: m.previous.End}
+}
+
+func (m *mistake) badToken() *circuit.Diagnostic {
+	at, text := m.found.Span, m.text(m.found.Span)
+	switch m.found.Kind {
+	case grammar.QasmLexerUnclosedComment:
+		return m.say(ast.Span{Start: at.Start, End: at.Start + 2}, "end it with */", "this comment is never closed")
+	case grammar.QasmLexerUnclosedString:
+		if strings.ContainsAny(text, "’”") {
+			return m.say(at, "end it with a straight quote, "+text[:1], "a curly quote cannot end a string")
+		}
+		return m.say(at, "end it with "+text[:1]+" on the same line", "this string is never closed")
+	case grammar.QasmLexerMalformedNumber:
+		return m.say(at, numberHint(m.quoted(m.found)), "%s is neither a number nor a name", m.quoted(m.found))
+	case grammar.QasmLexerStrayCharacter:
+		message, hint := strayCharacter(text)
+		return m.say(at, hint, "%s", message)
+	}
+	return nil
+}
+
+// numberHint guesses what a malformed number, in quotes, was meant to be.
+func numberHint(quoted string) string {
+	text := unquote(quoted)
+	suffix := strings.TrimLeft(text, "0123456789.")
+	number := strings.TrimSuffix(text, suffix)
+	switch suffix {
+	case "pi", "π", "tau", "τ":
+		return fmt.Sprintf("to multiply, write %s*%s", number, suffix)
+	case "i", "j":
+		return fmt.Sprintf("an imaginary number is written %sim", number)
+	}
+	return ""
+}
+
+func (m *mistake) missingSemicolon() *circuit.Diagnostic {
+	if !m.lacksSemicolon() {
+		return nil
+	}
+	return m.say(m.afterPrevious(), "", "missing ';' at the end of the statement")
+}
+
+func (m *mistake) otherVersion() *circuit.Diagnostic {
+	switch {
+	case m.isWordOf3(*m.head):
+		return m.needs3(m.head.Span, m.quoted(m.head))
+	case m.version == 3 && m.text(m.head.Span) == "opaque":
+		return m.say(m.head.Span, "give the gate a body, or begin the file with OPENQASM 2.0;", "'opaque' belongs to OpenQASM 2")
+	}
+	return nil
+}
+
+// misshapenStatement knows the habits that people bring from other languages.
+func (m *mistake) misshapenStatement() *circuit.Diagnostic {
+	at, second := m.found.Span, m.index == m.first+1
+	switch {
+	case m.head.Kind == grammar.QasmLexerELSE:
+		return m.say(at, "if several statements depend on the condition, put them in braces", "this 'else' follows no 'if'")
+	case m.head.Is(grammar.QasmLexerCASE, grammar.QasmLexerDEFAULT) && m.index == m.first && m.following().Kind != equals:
+		return m.say(at, "", "%s belongs directly inside a 'switch'", m.quoted(m.head))
+	case m.head.Kind == grammar.QasmLexerFOR && second:
+		return m.say(at, "write it as: for int i in [0:9] { … }", "a loop's variable needs a type after 'for'")
+	case m.head.Kind == grammar.QasmLexerOPENQASM && second:
+		return m.say(at, "write OPENQASM 3.0; or OPENQASM 2.0;", "expected a version number, found %s", m.quoted(m.found))
+	case strings.EqualFold(m.text(m.head.Span), "OPENQASM") && second:
+		return m.say(m.head.Span, "write OPENQASM", "the header is in capital letters")
+	case m.head.Is(grammar.QasmLexerIF, grammar.QasmLexerWHILE, grammar.QasmLexerSWITCH) && m.found.Kind == equals && m.open != nil:
+		return m.say(at, "to compare, write '=='", "a condition cannot assign")
+	case m.head.Kind == grammar.QasmLexerCONST && m.found.Kind == semicolon && m.wants(equals):
+		return m.say(at, "write it as: const int n = 4;", "a constant needs a value")
+	case m.head.Is(grammar.QasmLexerINPUT, grammar.QasmLexerOUTPUT) && m.found.Kind == equals && !second:
+		return m.say(at, "", "an %s cannot be given a value where it is declared", m.text(m.head.Span))
+	case m.head.Is(grammar.QasmLexerQREG, grammar.QasmLexerCREG) && second && m.found.Kind == leftBracket:
+		return m.say(at, fmt.Sprintf("write it as: %s r[4];", m.text(m.head.Span)), "a register's size comes after its name")
+	case m.found.Kind == grammar.QasmLexerCONCATENATE:
+		return m.say(at, "to count up, write += 1", "'++' joins registers, and only in a 'let'")
+	case m.head.beginsDeclaration() && m.wants(semicolon) && m.previous.Kind == identifier:
+		return m.misshapenDeclaration()
+	}
+	return nil
+}
+
+func (m *mistake) misshapenDeclaration() *circuit.Diagnostic {
+	switch m.found.Kind {
+	case leftBracket:
+		hint := fmt.Sprintf("write it as: %s[4] %s;", m.text(m.head.Span), m.text(m.previous.Span))
+		return m.say(m.found.Span, hint, "the size comes after the type, not after the name")
+	case comma:
+		return m.say(m.found.Span, "give each name a statement of its own", "a declaration takes one name")
+	}
+	return nil
+}
+
+func (m *mistake) reservedName() *circuit.Diagnostic {
+	word := m.found
+	switch {
+	case m.head.IsKeyword() && m.index <= m.first+1 && m.tokens.peek(m.first+1).Is(equals, grammar.QasmLexerCompoundAssignment):
+		word = m.head
+	case m.previous.beginsType() && m.found.Is(rightParen, semicolon, comma, grammar.QasmLexerInfixOperator) && m.index > m.first+1 &&
+		m.wants(leftParen):
+		word = m.previous
+	case !word.IsKeyword() || m.index == m.first || m.beginsLine(m.index):
+		return nil
+	case m.wanted == nil, m.wants(identifier), m.previous.Is(comma, leftParen):
+	case m.head.Kind == identifier && m.wants(semicolon) && m.following().Is(semicolon, comma, leftBracket) && m.index == m.first+1:
+	default:
+		return nil
+	}
+	if word.Kind == grammar.QasmLexerMEASURE && m.following().Is(identifier, grammar.QasmLexerHardwareQubit) {
+		return m.say(word.Span, "measure into a bit first", "a measurement cannot be part of an expression")
+	}
+	return m.say(word.Span, "choose another name", "%s is a reserved word and cannot be used as a name", m.quoted(word))
+}
+
+func (m *mistake) unbalanced() *circuit.Diagnostic {
+	switch {
+	case m.open == nil && m.found.Closes() && (m.found.Kind != rightBrace || m.index == 0):
+		return m.say(m.found.Span, "", "this %s closes nothing", m.quoted(m.found))
+	case m.open == nil || m.found.Kind == m.open.closer():
+		return nil
+	case m.found.Closes() && m.open.Kind != leftBrace && m.found.Kind != rightBrace:
+		failure := m.say(m.found.Span, "", "expected '%s', found %s", spellings()[m.open.closer()], m.quoted(m.found))
+		failure.Notes = []circuit.Diagnostic{*m.open.In(m.source).Errorf("the bracket was opened here")}
+		return failure
+	case m.found.Is(semicolon, endOfFile), m.open.Kind != leftBrace && m.neverCloses():
+		return m.say(m.open.Span, fmt.Sprintf("add the missing '%s'", spellings()[m.open.closer()]), "this %s is never closed", m.quoted(m.open))
+	}
+	return nil
+}
+
+// neverCloses reports whether the rest of the statement leaves the open bracket open.
+func (m *mistake) neverCloses() bool {
+	for i, depth := m.index, 1; depth > 0; i++ {
+		switch t := m.tokens.peek(i); t.Kind {
+		case semicolon, endOfFile:
+			return true
+		case m.open.Kind:
+			depth++
+		case m.open.closer():
+			depth--
+		}
+	}
+	return false
+}
+
+func (m *mistake) missingSeparator() *circuit.Diagnostic {
+	isOperand := func(t *Token) bool { return t.Is(identifier, grammar.QasmLexerHardwareQubit) }
+	isValue := func(t *Token) bool {
+		return isOperand(t) || t.Is(grammar.QasmLexerIntegerLiteral, grammar.QasmLexerFloatLiteral)
+	}
+	afterOperand := m.index > m.first+1 && (isOperand(m.previous) || m.previous.Kind == rightBracket)
+	switch {
+	case m.wants(identifier) || m.wanted == nil:
+	case m.open != nil && m.wants(m.open.closer()) && isValue(m.found) && (isValue(m.previous) || m.previous.Closes()):
+		return m.say(m.found.Span, "", "missing ',' or an operator before %s", m.quoted(m.found))
+	case m.open == nil && m.takesQubits() && afterOperand && isOperand(m.found):
+		if m.following().Kind == identifier && m.head.Kind != grammar.QasmLexerGATE {
+			return m.say(m.afterPrevious(), "", "missing ';' at the end of the statement")
+		}
+		return m.say(m.found.Span, "", "missing ',' before %s", m.quoted(m.found))
+	}
+	return nil
+}
+
+// takesQubits reports whether the statement is one that lists qubits.
+func (m *mistake) takesQubits() bool {
+	assigns := slices.ContainsFunc(m.tokens.held[m.first:m.index], func(t Token) bool { return t.Kind == equals })
+	return !assigns && m.head.Is(identifier, grammar.QasmLexerGATE, grammar.QasmLexerOPAQUE, grammar.QasmLexerBARRIER,
+		grammar.QasmLexerDELAY, grammar.QasmLexerINV, grammar.QasmLexerPOW, grammar.QasmLexerCTRL, grammar.QasmLexerNEGCTRL)
+}
+
+func (m *mistake) unexpected() {
+	if m.index == m.first {
+		m.say(m.found.Span, "", "expected %s, found %s", m.expectation(), m.quoted(m.found))
+		return
+	}
+	at := m.found.Span
+	if m.found.Kind == endOfFile {
+		at = m.afterPrevious()
+	}
+	if expectation := m.expectation(); expectation != "" {
+		m.say(at, "", "expected %s after %s, found %s", expectation, m.quoted(m.previous), m.quoted(m.found))
+	} else {
+		m.say(at, "", "%s cannot follow %s here", m.quoted(m.found), m.quoted(m.previous))
+	}
+}
+
+// expectation names in a few words what should have come, or returns "" if it cannot.
+func (m *mistake) expectation() string {
+	listsQubits := m.open == nil && m.takesQubits()
+	switch {
+	case m.wants(grammar.QasmLexerGATE):
+		return "a statement"
+	case m.wants(grammar.QasmLexerIntegerLiteral):
+		return "a value"
+	case m.wants(grammar.QasmLexerHardwareQubit), listsQubits && m.previous.Kind == comma,
+		m.head.Kind == identifier && listsQubits && m.found.Kind == grammar.QasmLexerIntegerLiteral && m.previous.Is(identifier, rightParen):
+		return "a qubit"
+	case m.previous.Kind == comma && !m.head.Is(grammar.QasmLexerDEF, grammar.QasmLexerEXTERN, grammar.QasmLexerGATE):
+		return "a value"
+	case m.wants(grammar.QasmLexerINT):
+		return "a type"
+	case m.wants(grammar.QasmLexerStringLiteral):
+		return "a name in quotes"
+	case m.previous.Kind == grammar.QasmLexerAT:
+		return "a gate"
+	case m.wants(identifier), m.wanted == nil && m.head.beginsType() && m.open == nil:
+		return "a name"
+	case m.head.Kind == grammar.QasmLexerSWITCH && m.wants(rightBrace):
+		return "'case' or 'default'"
+	case m.wanted == nil && m.open == nil && m.takesQubits():
+		return "'@'"
+	case len(m.wanted) == 1 && m.wanted[0] == endOfFile:
+		return "nothing more"
+	case len(m.wanted) == 1:
+		return "'" + spellings()[m.wanted[0]] + "'"
+	}
+	return ""
+}

@@ -1,0 +1,169 @@
+package parse
+
+import (
+	"context"
+	"slices"
+	"sync"
+
+	"github.com/antlr4-go/antlr/v4"
+
+	"rfox/grammar"
+	"rfox/qasm/circuit"
+	"rfox/qasm/internal/ast"
+	"rfox/qasm/internal/limit"
+)
+
+// maxErrors is the number of syntax errors after which the rest of a file is not worth reading.
+const maxErrors = 100
+
+// job says what is being read, and within which bounds.
+type job struct {
+	source  *circuit.Source
+	version int
+	nesting int
+	// firstToken is the offset at which a header may stand.
+	firstToken int
+}
+
+// maxHeight bounds the height of the syntax tree, which chains of operators and of "else if"
+// raise without any bracket.
+func (j job) maxHeight() int { return 50 * j.nesting }
+
+func (j job) text(s ast.Span) string { return j.source.Text[s.Start:s.End] }
+
+// reader turns a stretch of source into statements, on one goroutine.
+type reader struct {
+	job
+	ctx      context.Context
+	scanner  *scanner
+	tokens   tokens
+	parser   *grammar.QasmParser
+	strategy *strategy
+	builder  builder
+
+	// brackets counts those that are open, after the last token read.
+	brackets int
+	// slips are mistakes in single characters, found as tokens are read; errors are all others.
+	slips, errors circuit.Diagnostics
+	// fatal is the refusal that ended the reading.
+	fatal     *circuit.Diagnostic
+	cancelled bool
+}
+
+// Readers are kept because ANTLR learns its automata as it goes: a used one is much faster.
+var readers = sync.Pool{New: func() any {
+	r := &reader{scanner: newScanner()}
+	r.tokens.read = r.nextToken
+	r.strategy = &strategy{DefaultErrorStrategy: antlr.NewDefaultErrorStrategy(), reader: r}
+	r.parser = grammar.NewPrivateParser(&r.tokens)
+	r.parser.BuildParseTrees = false
+	r.parser.RemoveErrorListeners()
+	r.parser.SetErrorHandler(r.strategy)
+	return r
+}}
+
+// newReader returns a reader of the source between two offsets. It must be closed.
+func newReader(ctx context.Context, j job, from, to int) *reader {
+	r := readers.Get().(*reader)
+	r.job, r.ctx, r.builder = j, ctx, builder{reader: r}
+	r.scanner.start(j.source.Text[:to], from, j.version)
+	return r
+}
+
+func (r *reader) close() {
+	r.scanner.start("", 0, 0)
+	*r = reader{scanner: r.scanner, tokens: tokens{read: r.tokens.read}, parser: r.parser, strategy: r.strategy}
+	readers.Put(r)
+}
+
+// nextToken returns the next token that is not a comment, mending slips and enforcing the limit of
+// nesting before the parser can recurse past it.
+func (r *reader) nextToken() Token {
+	for !r.stopped() {
+		t := r.scanner.next()
+		switch {
+		case t.Opens():
+			if r.brackets++; r.brackets > r.nesting {
+				r.refuse(t.Span, "brackets and blocks are nested more than %d deep", r.nesting)
+			}
+		case t.Closes():
+			r.brackets = max(0, r.brackets-1)
+		case t.IsComment(), t.Kind >= grammar.QasmLexerCurlyString && !r.mend(&t):
+			continue
+		}
+		return t
+	}
+	end := int32(r.scanner.input.at)
+	return Token{ast.Span{Start: end, End: end}, endOfFile}
+}
+
+// refuse ends the reading at a place that is nested too deeply.
+func (r *reader) refuse(at ast.Span, format string, bound int) {
+	if r.fatal == nil {
+		r.fatal = limit.Exceeded(at.In(r.source), "max-nesting", format, bound)
+	}
+}
+
+func (r *reader) refuseHeight(at ast.Span) {
+	r.refuse(at, "more than %d operators or statements are chained here", r.maxHeight())
+}
+
+func (r *reader) stopped() bool {
+	return r.fatal != nil || len(r.errors)+len(r.slips) > maxErrors || r.cancelled
+}
+
+// fail records an error, and returns it so that it can be given a hint.
+func (r *reader) fail(at ast.Span, format string, args ...any) *circuit.Diagnostic {
+	failure := at.In(r.source).Errorf(format, args...)
+	r.errors = append(r.errors, failure)
+	return failure
+}
+
+// diagnostics returns all that has gone wrong so far, in no order.
+func (r *reader) diagnostics() circuit.Diagnostics {
+	all := slices.Concat(r.slips, r.errors)
+	if r.fatal != nil {
+		all = append(all, r.fatal)
+	}
+	return all
+}
+
+// offset returns where the next statement begins.
+func (r *reader) offset() int { return int(r.tokens.peek(r.tokens.at).Start) }
+
+// more reports whether there is another statement to read.
+func (r *reader) more() bool { return r.tokens.peek(r.tokens.at).Kind != endOfFile && !r.stopped() }
+
+// statement reads a top-level statement. It returns nil for an empty one, and when reading has
+// stopped.
+func (r *reader) statement() ast.Statement {
+	r.tokens.forget()
+	// Brackets that a refused statement left open do not count against the next.
+	r.brackets = min(r.brackets, len(r.tokens.held))
+	tree := attempt(r, r.parser.Statement)
+	if r.stopped() {
+		return nil
+	}
+	built := r.builder.statement(tree)
+	if r.version == 2 && built != nil {
+		built = r.restrict(built)
+	}
+	if r.fatal != nil {
+		return nil
+	}
+	return built
+}
+
+// attempt runs a rule of the grammar with SLL prediction, which is fast and takes every statement
+// that is at all usual. Only what that refuses is read again, with full LL and error recovery.
+func attempt[Tree any](r *reader, rule func() Tree) Tree {
+	known := len(r.errors)
+	r.strategy.begin(antlr.PredictionModeSLL)
+	tree := rule()
+	if r.tokens.muted && !r.stopped() {
+		r.errors = r.errors[:known]
+		r.strategy.begin(antlr.PredictionModeLL)
+		tree = rule()
+	}
+	return tree
+}

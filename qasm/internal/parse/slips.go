@@ -1,0 +1,68 @@
+package parse
+
+import (
+	"fmt"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"rfox/grammar"
+	"rfox/qasm/circuit"
+)
+
+// mend reports a character that came from a word processor or a web page, and turns its token into
+// the one that was meant, so that the statement can still be checked. It returns false if the token
+// is to be left out.
+func (r *reader) mend(t *Token) bool {
+	text := r.text(t.Span)
+	first, _ := utf8.DecodeRuneInString(text)
+	slip := func(message, hint string) {
+		r.slips = append(r.slips, &circuit.Diagnostic{Span: t.In(r.source), Message: message, Hint: hint})
+	}
+	switch {
+	case t.Kind == grammar.QasmLexerCurlyString:
+		slip("curly quotes cannot enclose a string", fmt.Sprintf("write %q, with straight quotes", unquote(text)))
+		t.Kind = grammar.QasmLexerStringLiteral
+	case t.Kind == grammar.QasmLexerLongDash:
+		slip(fmt.Sprintf("the long dash '%c' (%U) is not a minus sign", first, first), "write '-'")
+		t.Kind = grammar.QasmLexerMINUS
+		if strings.HasSuffix(text, ">") {
+			t.Kind = grammar.QasmLexerARROW
+		}
+	case t.Kind == grammar.QasmLexerStrayCharacter && (unicode.IsSpace(first) || unicode.Is(unicode.Cf, first)):
+		slip(fmt.Sprintf("the invisible character %U is not an ordinary space", first), "delete it, or type a space in its place")
+		return false
+	}
+	return true
+}
+
+// unquote drops the first and last characters, which may be of any width.
+func unquote(text string) string {
+	_, opening := utf8.DecodeRuneInString(text)
+	_, closing := utf8.DecodeLastRuneInString(text)
+	return text[opening : len(text)-closing]
+}
+
+// strayCharacter words the error for a character that has no place in the language.
+func strayCharacter(text string) (message, hint string) {
+	character, size := utf8.DecodeRuneInString(text)
+	switch {
+	case character == utf8.RuneError && size == 1:
+		return fmt.Sprintf("the byte 0x%02X is not UTF-8 text", text[0]), ""
+	case !unicode.IsGraphic(character):
+		return fmt.Sprintf("the control character %U cannot appear in a program", character), ""
+	case strings.ContainsRune("‘’“”", character):
+		return fmt.Sprintf("the curly quote %c cannot begin or end a string", character), `write a straight quote, "`
+	}
+	return fmt.Sprintf("the character '%c' has no meaning here", character), strayHints[character]
+}
+
+var strayHints = map[rune]string{
+	'#': "a comment begins with //",
+	'$': "a physical qubit is $ and a number, such as $0",
+	'×': "write '*'", '·': "write '*'", '⋅': "write '*'", '∗': "write '*'",
+	'÷': "write '/'", '⁄': "write '/'",
+	'→': "write '->'", '≤': "write '<='", '≥': "write '>='", '≠': "write '!='",
+	'√': "write sqrt(…)", '²': "write '**2'", '°': "angles are in radians",
+	'；': "write ';'", '\u037E': "write ';'", '，': "write ','", '（': "write '('", '）': "write ')'",
+}

@@ -1,0 +1,109 @@
+package parse
+
+import (
+	"github.com/antlr4-go/antlr/v4"
+
+	"rfox/grammar"
+	"rfox/qasm/internal/ast"
+)
+
+// strategy is what the parser does about errors. On one it mutes the token stream, so that the
+// rules in progress return. In the first attempt that is all. In the second it reports the error,
+// waits for the innermost statement to return, and resumes after that statement.
+type strategy struct {
+	*antlr.DefaultErrorStrategy
+	antlr.BaseParseTreeListener
+	*reader
+
+	recovering bool
+	// culprit is the index of the token at which the latest error was found.
+	culprit   int
+	decisions int
+}
+
+// begin prepares an attempt at the held tokens in one of ANTLR's prediction modes.
+func (s *strategy) begin(mode int) {
+	s.parser.GetInterpreter().SetPredictionMode(mode)
+	s.parser.RemoveParseListener(s)
+	s.recovering, s.culprit = mode == antlr.PredictionModeLL, -1
+	s.tokens.resume(0)
+	s.builder.refused, s.builder.early = nil, nil
+}
+
+func (s *strategy) ReportMatch(antlr.Parser)                         {}
+func (s *strategy) Recover(antlr.Parser, antlr.RecognitionException) {}
+
+// RecoverInline is called when the next token is not the one that a rule needs. A semicolon that is
+// missing from the end of a line is reported and made up for, so that its statement is not lost.
+func (s *strategy) RecoverInline(p antlr.Parser) antlr.Token {
+	if s.recovering && !s.tokens.muted {
+		if m := s.mistakeAt(s.tokens.at); m.lacksSemicolon() {
+			m.explain()
+			return m.previous
+		}
+	}
+	p.SetError(antlr.NewInputMisMatchException(p))
+	return nil
+}
+
+// ReportError is called when a rule fails.
+func (s *strategy) ReportError(_ antlr.Parser, _ antlr.RecognitionException) {
+	if s.tokens.muted {
+		return
+	}
+	if s.recovering && !s.stopped() {
+		// At the end of the file every open block fails in turn, for the one cause.
+		if s.culprit != s.tokens.furthest {
+			s.culprit = s.tokens.furthest
+			s.mistakeAt(s.culprit).explain()
+		}
+		s.parser.AddParseListener(s)
+	}
+	s.tokens.muted = true
+}
+
+// ExitEveryRule is called as each rule returns after an error.
+func (s *strategy) ExitEveryRule(rule antlr.ParserRuleContext) {
+	statement, ok := rule.(grammar.IStatementContext)
+	if !ok || s.stopped() {
+		return
+	}
+	first := s.tokens.indexOf(statement.GetStart())
+	next := s.statementEnd(first, s.culprit)
+	if next == first && statement.GetParent() == nil {
+		next++ // a closing brace that closes nothing
+	}
+	s.builder.markRefused(statement, &ast.Bad{Span: s.tokens.span(first, next), Declares: s.declared(first, next)})
+	s.tokens.resume(next)
+	s.parser.RemoveParseListener(s)
+}
+
+// Sync is called before every choice that the parser makes. That makes it the place to look up now
+// and then from a statement that goes on and on.
+func (s *strategy) Sync(p antlr.Parser) {
+	const interval = 1 << 13
+	if s.decisions++; s.decisions%interval != 0 || s.tokens.muted {
+		return
+	}
+	height := 0
+	for rule := antlr.Tree(p.GetParserRuleContext()); rule != nil; rule = rule.GetParent() {
+		switch rule := rule.(type) {
+		case *grammar.ScopeContext:
+			s.builder.buildEarly(rule)
+		case *grammar.OperationsContext:
+			height += len(rule.GetTerms())
+		case interface {
+			GetSubscripts() []grammar.ISubscriptContext
+		}:
+			height += 1 + len(rule.GetSubscripts())
+		case grammar.IStatementContext:
+			height++
+		}
+	}
+	// The builder keeps the exact count. This one only spares the stack and the memory.
+	if height > 2*s.maxHeight() {
+		s.refuseHeight(s.tokens.peek(s.tokens.at).Span)
+	}
+	s.cancelled = s.ctx.Err() != nil
+	s.tokens.muted = s.stopped()
+}
