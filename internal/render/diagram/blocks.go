@@ -1,0 +1,151 @@
+package diagram
+
+import (
+	"cmp"
+	"slices"
+
+	"rfox/internal/render/cells"
+	"rfox/internal/render/words"
+	"rfox/qasm/circuit"
+)
+
+const (
+	// mostUnrolled is the number of operations up to which every turn of an uneven loop is drawn.
+	mostUnrolled = 600
+	// deepestGroup is the nesting past which a subroutine's call gets no frame of its own.
+	deepestGroup = 4
+	longestLabel = 40
+)
+
+func (p *placer) placeBlock(op *circuit.Op, twins []*circuit.Op, in scope) {
+	block := op.Block
+	wires, drawn := p.spanOf(block.Body, block.Else)
+	if !drawn {
+		return
+	}
+	f := frame{span: wires, label: cells.Shorten(cells.Line(block.Label), longestLabel)}
+	in.twins = each(twins, func(twin *circuit.Op) []circuit.Op { return twin.Block.Body })
+	switch op.Kind {
+	case circuit.Loop:
+		p.placeLoop(f, block.Body, in)
+	case circuit.Group:
+		if f.label == "" || in.depth >= deepestGroup {
+			p.place(block.Body, in)
+			return
+		}
+		p.enclose(f, access{}, in, func(in scope) { p.place(block.Body, in) })
+	default:
+		f.label, f.colour = cells.Shorten(cells.Line(heading(p.c, op)), longestLabel), mixes
+		p.enclose(f, accessOf(op), in, func(in scope) { p.place(block.Body, in) })
+		if len(block.Else) > 0 {
+			f.label, in.twins = "else", each(twins, func(twin *circuit.Op) []circuit.Op { return twin.Block.Else })
+			p.enclose(f, access{}, in, func(in scope) { p.place(block.Else, in) })
+		}
+	}
+}
+
+func heading(c *circuit.Circuit, op *circuit.Op) string {
+	keyword := "if "
+	if op.Kind == circuit.While {
+		keyword = "while "
+	}
+	if op.Block.Condition == nil {
+		return cmp.Or(op.Block.Label, keyword+"true")
+	}
+	return keyword + op.Block.Condition.Source(c)
+}
+
+// placeLoop draws a loop once when its turns differ in their angles at most. One turn of any other
+// loop would mislead, so all are drawn, or else the label says that the first stands alone.
+func (p *placer) placeLoop(f frame, turns []circuit.Op, in scope) {
+	f.colour = flips
+	uneven := func(turn circuit.Op) bool { return !alike(p.c, turn.Block.Body, turns[0].Block.Body) }
+	body := func(turn circuit.Op) []circuit.Op { return turn.Block.Body }
+	drawn := len(turns)
+	switch {
+	case !slices.ContainsFunc(turns[1:], uneven):
+		f.label += "  ×" + words.Whole(len(turns))
+		in.twins = each(slices.Concat(append(in.twins, turns[1:])...), body)
+		p.enclose(f, access{}, in, func(in scope) { p.place(turns[0].Block.Body, in) })
+		return
+	case size(turns) > mostUnrolled:
+		f.label, drawn = words.List(f.label, "first of "+words.Count(len(turns), "turn")), 1
+	default:
+		f.label = words.List(f.label, "all "+words.Count(len(turns), "turn"))
+	}
+	unroll := func(in scope) {
+		loops := in.twins
+		in.unrolled = drawn > 1
+		for i, turn := range turns[:drawn] {
+			in.twins = each(loops, func(twin []circuit.Op) []circuit.Op { return twin[i].Block.Body })
+			p.place(turn.Block.Body, in)
+		}
+	}
+	if in.unrolled {
+		unroll(in)
+	} else {
+		p.enclose(f, access{}, in, unroll)
+	}
+}
+
+// enclose places a frame's sides around whatever fill places.
+func (p *placer) enclose(f frame, bits access, in scope, fill func(scope)) {
+	f.open = p.take(f.span, bits)
+	in.span, in.depth = f.span, in.depth+1
+	fill(in)
+	if slices.Max(p.free[f.top:f.bottom+1]) == f.open+1 {
+		p.take(f.span, access{}) // even an empty frame needs room for its label
+	}
+	if f.close = p.take(f.span, access{}); f.open < p.limit {
+		p.frames = append(p.frames, f)
+	}
+}
+
+// spanOf returns the wires that the operations reach across, if any is drawn.
+func (p *placer) spanOf(lists ...[]circuit.Op) (wires span, drawn bool) {
+	wires = span{len(p.wires), -1}
+	for _, ops := range lists {
+		for op := range circuit.All(ops) {
+			for _, wire := range p.wiresOf(op) {
+				wires = span{min(wires.top, wire), max(wires.bottom, wire)}
+			}
+		}
+	}
+	return wires, wires.bottom >= 0
+}
+
+// size counts the operations that act on qubits.
+func size(ops []circuit.Op) int {
+	n := 0
+	for op := range circuit.All(ops) {
+		n += min(len(op.Qubits), 1)
+	}
+	return n
+}
+
+// alike reports whether two lists of operations are drawn the same, but for their angles.
+func alike(c *circuit.Circuit, a, b []circuit.Op) bool {
+	return slices.EqualFunc(a, b, func(a, b circuit.Op) bool {
+		switch {
+		case a.Kind != b.Kind || a.Bit != b.Bit || a.Ticks != b.Ticks || len(a.Params) != len(b.Params):
+			return false
+		case !slices.Equal(a.Qubits, b.Qubits) || !slices.Equal(a.Controls, b.Controls):
+			return false
+		case a.Kind == circuit.Apply:
+			return a.Gate.Name == b.Gate.Name && a.Gate.Library == b.Gate.Library
+		case a.Kind == circuit.Compute:
+			return a.Block.Statement.Source(c) == b.Block.Statement.Source(c)
+		case a.Block == nil:
+			return true
+		}
+		return heading(c, &a) == heading(c, &b) && alike(c, a.Block.Body, b.Block.Body) && alike(c, a.Block.Else, b.Block.Else)
+	})
+}
+
+func each[From, To any](list []From, convert func(From) To) []To {
+	converted := make([]To, len(list))
+	for i, element := range list {
+		converted[i] = convert(element)
+	}
+	return converted
+}

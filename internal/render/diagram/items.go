@@ -1,0 +1,171 @@
+package diagram
+
+import (
+	"slices"
+	"strconv"
+	"strings"
+
+	"rfox/internal/render/cells"
+	"rfox/internal/render/words"
+	"rfox/qasm/circuit"
+)
+
+// item is how one operation is drawn: a part on each of its wires.
+type item struct {
+	span
+	parts  []part
+	colour family
+	// repeats is the number of operations that it stands for, in loops that are drawn once.
+	repeats int
+	// sampled says that it shows the first value of an angle that changes.
+	sampled bool
+}
+
+type part struct {
+	wire         int
+	shape        shape
+	name, detail string
+}
+
+type shape int
+
+const (
+	box         shape = iota // a name, with a detail such as its angles
+	port                     // a further operand of the item's box
+	control                  // ●
+	antiControl              // ○
+	flip                     // ⊕
+	exchange                 // ×
+	meter                    // a measurement; the detail is its bit
+	fence                    // a barrier
+)
+
+// family picks a colour.
+type family int
+
+const (
+	neutral family = iota
+	flips
+	phases
+	mixes
+	turns
+	custom
+)
+
+const longestDetail = 28
+
+func familyOf(gate *circuit.Gate) family {
+	switch {
+	case gate.Library == circuit.Defined:
+		return custom
+	case gate == circuit.ID:
+		return neutral
+	case gate == circuit.H:
+		return mixes
+	case gate.Diagonal:
+		return phases
+	case len(gate.Params) > 0:
+		return turns
+	}
+	return flips
+}
+
+// nameOf writes a table gate as textbooks do, and any other as its program does.
+func nameOf(gate *circuit.Gate) string {
+	if gate.Library == circuit.Defined {
+		return cells.Shorten(cells.Line(gate.Name), longestName)
+	}
+	switch gate {
+	case circuit.ID:
+		return "I"
+	case circuit.SX:
+		return "√X"
+	case circuit.SXdg:
+		return "√X†"
+	case circuit.ISwap:
+		return "iSwap"
+	case circuit.ECR:
+		return "ECR"
+	case circuit.Euler, circuit.GPhase:
+		return gate.Name
+	}
+	return strings.ToUpper(gate.Name[:1]) + strings.Replace(gate.Name[1:], "dg", "†", 1)
+}
+
+// unwrap returns the gate that an operation applies once all controls are counted as such.
+func unwrap(op *circuit.Op) (gate *circuit.Gate, controls []bool) {
+	gate = op.Gate
+	if gate == circuit.CU {
+		gate = circuit.Euler
+	} else if gate.Base != nil {
+		gate = gate.Base
+	}
+	return gate, slices.Concat(op.Controls, slices.Repeat([]bool{true}, op.Gate.Qubits-gate.Qubits))
+}
+
+// gateParts returns a part for each operand of a gate, without its wire.
+func gateParts(gate *circuit.Gate, controls []bool, detail string) []part {
+	parts := make([]part, len(controls), len(controls)+gate.Qubits)
+	for i, positive := range controls {
+		if parts[i].shape = antiControl; positive {
+			parts[i].shape = control
+		}
+	}
+	switch controlled := len(controls) > 0; {
+	case gate.Qubits == 0: // a controlled phase has no target, so it sits on its last control
+		when := map[bool]string{false: " if 0", true: " if 1"}[controls[len(controls)-1]]
+		parts[len(parts)-1] = part{name: nameOf(gate) + when, detail: detail}
+		return parts
+	case gate == circuit.X && controlled:
+		return append(parts, part{shape: flip})
+	case gate == circuit.Z && controlled:
+		return append(parts, part{shape: control})
+	case gate == circuit.Swap:
+		return append(parts, part{shape: exchange}, part{shape: exchange})
+	}
+	parts = append(parts, part{name: nameOf(gate), detail: detail})
+	for i := 1; i < gate.Qubits; i++ {
+		name := strconv.Itoa(i + 1)
+		if gate.Pauli != "" {
+			name = strings.ToLower(gate.Pauli[i : i+1])
+		}
+		parts = append(parts, part{shape: port, name: name})
+	}
+	return parts
+}
+
+// describe returns the item for an operation that is not a block, without its wires. The twins are
+// the same operation in the other turns of the loops around it.
+func describe(c *circuit.Circuit, op *circuit.Op, twins []*circuit.Op) item {
+	it := item{repeats: 1 + len(twins)}
+	var same part
+	switch op.Kind {
+	case circuit.Apply:
+		gate, controls := unwrap(op)
+		it.parts, it.colour = gateParts(gate, controls, it.arguments(c, op, twins, words.Angle)), familyOf(gate)
+		return it
+	case circuit.Measure:
+		if same.shape = meter; op.Bit != circuit.NoBit {
+			same.detail = cells.Shorten(cells.Line(c.BitName(op.Bit)), longestName)
+		}
+	case circuit.Reset:
+		same.name = "|0⟩"
+	case circuit.Barrier:
+		same.shape = fence
+	case circuit.Delay:
+		format := words.Duration
+		if op.Ticks {
+			format = func(ticks float64) string { return words.Number(ticks, 6) + " dt" }
+		}
+		same.name, same.detail = "delay", it.arguments(c, op, twins, format)
+	case circuit.Compute:
+		same.name = cells.Shorten(cells.Line(op.Block.Statement.Source(c)), longestDetail)
+	default:
+		same.name = map[circuit.Kind]string{circuit.Break: "break", circuit.Continue: "continue", circuit.End: "end"}[op.Kind]
+	}
+	it.parts = slices.Repeat([]part{same}, max(len(op.Qubits), 1))
+	return it
+}
+
+// linked reports whether a line joins the item's parts.
+func (it item) linked() bool { return len(it.parts) > 1 && it.colour != neutral }

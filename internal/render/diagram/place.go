@@ -1,0 +1,171 @@
+package diagram
+
+import (
+	"slices"
+
+	"rfox/qasm/circuit"
+)
+
+// placer gives each operation the first column that keeps the program's order on its wires and bits.
+type placer struct {
+	*Diagram
+	c      *circuit.Circuit
+	wireOf map[int]int
+	// free is the first free column of each wire.
+	free []int
+	// written and touched are the first columns in which a bit may be read and may be written.
+	written, touched map[int]int
+	// limit is the number of columns that could ever be shown.
+	limit int
+}
+
+// variables stands for all classical variables, as if they were one more bit.
+const variables = -2
+
+// access lists the bits that an operation reads and writes.
+type access struct{ reads, writes []int }
+
+// scope is what lies around the operations being placed.
+type scope struct {
+	span
+	// twins are the same operations in the other turns of the loops that are drawn once.
+	twins    [][]circuit.Op
+	depth    int
+	unrolled bool
+}
+
+func newPlacer(d *Diagram, c *circuit.Circuit, wireOf map[int]int) *placer {
+	return &placer{
+		Diagram: d, c: c, wireOf: wireOf, limit: d.rows * mostColumnsInRow,
+		free: make([]int, len(d.wires)), written: map[int]int{}, touched: map[int]int{},
+	}
+}
+
+func (p *placer) placeAll() {
+	if len(p.wires) > 0 {
+		p.place(p.c.Ops, scope{span: span{0, len(p.wires) - 1}})
+	}
+}
+
+func (p *placer) place(ops []circuit.Op, in scope) {
+	aligned := 0
+	for i := range ops {
+		op := &ops[i]
+		if op.Kind == circuit.Measure && i >= aligned {
+			aligned = i + p.align(ops[i:])
+		}
+		twins := make([]*circuit.Op, len(in.twins))
+		for t, turn := range in.twins {
+			twins[t] = &turn[i]
+		}
+		if op.Block != nil && !isClassical(op) {
+			p.placeBlock(op, twins, in)
+		} else {
+			p.placeItem(op, twins, in)
+		}
+	}
+}
+
+// align makes the leading measurements of different qubits start in one column, and counts them.
+func (p *placer) align(ops []circuit.Op) int {
+	var wires []int
+	n, column := 0, 0
+	for ; n < len(ops) && ops[n].Kind == circuit.Measure; n++ {
+		wire, drawn := p.wireOf[ops[n].Qubits[0]]
+		if !drawn {
+			continue
+		}
+		if slices.Contains(wires, wire) {
+			break
+		}
+		wires, column = append(wires, wire), max(column, p.free[wire])
+	}
+	for _, wire := range wires {
+		p.free[wire] = column
+	}
+	return n
+}
+
+// wiresOf returns the wires of an operation that is not a block, or nil if it cannot be drawn.
+func (p *placer) wiresOf(op *circuit.Op) []int {
+	if isClassical(op) {
+		return []int{len(p.wires) - 1}
+	}
+	var wires []int
+	for _, q := range op.Qubits {
+		if wire, drawn := p.wireOf[q]; drawn {
+			wires = append(wires, wire)
+		} else if op.Kind != circuit.Barrier {
+			return nil
+		}
+	}
+	return wires
+}
+
+func (p *placer) placeItem(op *circuit.Op, twins []*circuit.Op, in scope) {
+	wires := p.wiresOf(op)
+	if wires == nil {
+		if op.Kind == circuit.Barrier && len(op.Qubits) > 0 {
+			p.operations -= 1 + len(twins) // it fences only idle qubits, so nothing is missing
+		}
+		return
+	}
+	own := span{slices.Min(wires), slices.Max(wires)}
+	taken := own
+	if op.Kind > circuit.Compute { // a jump comes between everything before and after it
+		taken = in.span
+	}
+	column := p.take(taken, accessOf(op))
+	if column >= p.limit {
+		return
+	}
+	it := describe(p.c, op, twins)
+	it.span, it.parts = own, it.parts[:len(wires)]
+	for i, wire := range wires {
+		it.parts[i].wire = wire
+	}
+	p.columns[column] = append(p.columns[column], it)
+}
+
+// take finds and reserves a column on the wires.
+func (p *placer) take(wires span, bits access) int {
+	free := p.free[wires.top : wires.bottom+1]
+	column := slices.Max(free)
+	for _, bit := range bits.reads {
+		column = max(column, p.written[bit])
+	}
+	for _, bit := range bits.writes {
+		column = max(column, p.touched[bit])
+	}
+	for i := range free {
+		free[i] = column + 1
+	}
+	for _, bit := range bits.reads {
+		p.touched[bit] = max(p.touched[bit], column+1)
+	}
+	for _, bit := range bits.writes {
+		p.written[bit], p.touched[bit] = column+1, column+1
+	}
+	for len(p.columns) <= min(column, p.limit-1) {
+		p.columns = append(p.columns, nil)
+	}
+	return column
+}
+
+func accessOf(op *circuit.Op) access {
+	var bits access
+	switch {
+	case op.Kind == circuit.Measure && op.Bit != circuit.NoBit:
+		bits.writes = []int{op.Bit}
+	case op.Kind == circuit.Compute:
+		bits.writes = slices.Concat(op.Block.Statement.Bits(), []int{variables})
+	case op.Block != nil && op.Block.Condition != nil:
+		bits.reads = slices.Concat(op.Block.Condition.Bits(), []int{variables})
+	}
+	for _, late := range op.Late {
+		if late != nil {
+			bits.reads = slices.Concat(bits.reads, late.Bits(), []int{variables})
+		}
+	}
+	return bits
+}
