@@ -3,6 +3,7 @@ package render
 import (
 	"fmt"
 	"math"
+	"slices"
 
 	"rfox/internal/render/canvas"
 	"rfox/internal/render/cells"
@@ -11,29 +12,42 @@ import (
 
 // Bloch returns the Bloch vector (x, y, z) of each named qubit.
 func Bloch(names []string, vectors [][3]float64) Picture {
-	const title = "Bloch vectors"
-	var notes []string
-	for _, v := range vectors {
-		if blochLength(v) < 0.995 {
-			notes = []string{"A vector shorter than 1 belongs to a qubit that is entangled with others."}
+	return framed("Bloch vectors", func() spheres { return spheres{names, vectors} })
+}
+
+type spheres struct {
+	names   []string
+	vectors [][3]float64
+}
+
+func (b spheres) Summary() string { return words.Count(len(b.vectors), "qubit") }
+
+func (b spheres) Text(width int) (string, []string) {
+	table := cells.Table{Columns: []string{"qubit", "x", "y", "z", "length"}}
+	for i, v := range b.vectors {
+		row := []string{cells.Shorten(b.names[i], longestHeading)}
+		for _, figure := range []float64{v[0], v[1], v[2], blochLength(v)} {
+			row = append(row, words.Fixed(figure, 3))
 		}
+		table.Rows = append(table.Rows, row)
 	}
-	text := func(width int) string {
-		table := cells.Table{Columns: []string{"qubit", "x", "y", "z", "length"}}
-		for i, v := range vectors {
-			table.Rows = append(table.Rows, []string{cells.Shorten(names[i], longestHeading),
-				words.Fixed(v[0], 3), words.Fixed(v[1], 3), words.Fixed(v[2], 3), words.Fixed(blochLength(v), 3)})
-		}
-		return textCard(width, title, "", table.Text(width), notes...)
+	return table.Text(width), b.notes()
+}
+
+func (b spheres) Scene() (*canvas.Scene, []string) {
+	const across, cellWidth, cellHeight = 6, 138, 166
+	s := new(canvas.Scene)
+	for i, v := range b.vectors {
+		s.Place(sphere(b.names[i], v, cellWidth-10), canvas.Pt(float64(i%across*cellWidth), float64(i/across*cellHeight)))
 	}
-	return newPicture(text, func() canvas.Card {
-		const across, cellWidth, cellHeight = 6, 138, 172
-		s := new(canvas.Scene)
-		for i, v := range vectors {
-			s.Place(sphere(names[i], v, cellWidth-10), canvas.Pt(float64(i%across*cellWidth), float64(i/across*cellHeight)))
-		}
-		return canvas.Card{Title: title, Subtitle: "(x, y, z)", Body: s, Notes: notes}
-	})
+	return s, b.notes()
+}
+
+func (b spheres) notes() []string {
+	if slices.ContainsFunc(b.vectors, func(v [3]float64) bool { return blochLength(v) < 0.995 }) {
+		return []string{"A vector shorter than 1 belongs to a qubit that is entangled with others."}
+	}
+	return nil
 }
 
 func blochLength(v [3]float64) float64 { return math.Sqrt(v[0]*v[0] + v[1]*v[1] + v[2]*v[2]) }

@@ -5,7 +5,6 @@ import (
 	"math"
 	"slices"
 	"strings"
-	"sync"
 
 	"rfox/internal/render/canvas"
 	"rfox/internal/render/cells"
@@ -22,9 +21,7 @@ type Run struct {
 // Comparison returns each run's distribution of energies, all on one axis that starts at the ground
 // energy. The function gives the energy of a key without spaces.
 func Comparison(title string, ground float64, energy func(bits string) float64, runs ...Run) Picture {
-	measured := sync.OnceValue(func() comparison { return compare(ground, energy, runs) })
-	text := func(width int) string { return textCard(width, title, "", measured().text(width)) }
-	return newPicture(text, func() canvas.Card { return measured().grid(title).Card() })
+	return framed(title, func() comparison { return compare(ground, energy, runs) })
 }
 
 type comparison struct {
@@ -80,9 +77,11 @@ func (c comparison) bin(s spectrum, bins int) (centres, shares []float64) {
 	return centres, shares
 }
 
-func (c comparison) grid(title string) chart.Grid {
+func (c comparison) Summary() string { return "ground energy " + words.Fixed(c.ground, 3) }
+
+func (c comparison) Scene() (*canvas.Scene, []string) {
 	const bins = 40
-	grid := chart.Grid{Title: title, Subtitle: "ground energy " + words.Fixed(c.ground, 3)}
+	var grid chart.Grid
 	for _, s := range c.spectra {
 		centres, shares := c.bin(s, bins)
 		grid.Panels = append(grid.Panels, chart.Panel{
@@ -94,10 +93,10 @@ func (c comparison) grid(title string) chart.Grid {
 			Rules:    []chart.Rule{{Name: "ground energy", Value: c.ground, Vertical: true}, {Name: "mean energy", Value: s.mean, Vertical: true}},
 		})
 	}
-	return grid
+	return grid.Scene()
 }
 
-func (c comparison) text(width int) string {
+func (c comparison) Text(width int) (string, []string) {
 	const mostBins, leastBins = 48, 16
 	table := cells.Table{Columns: []string{"", "ground", "mean"}}
 	for _, s := range c.spectra {
@@ -110,7 +109,7 @@ func (c comparison) text(width int) string {
 		_, shares := c.bin(s, bins)
 		table.Rows[i] = append(table.Rows[i], sparkline(shares))
 	}
-	return cells.Join(table.Text(math.MaxInt), cells.Fill("Shots by energy, from the ground energy ★ to the highest seen.", width, 0))
+	return table.Text(math.MaxInt), []string{"The bars share the shots out by energy, from the ground energy ★ to the highest seen."}
 }
 
 // sparkline returns a bar of one cell for each value.

@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"slices"
 	"strings"
-	"sync"
 
 	"rfox/internal/render/canvas"
 	"rfox/internal/render/words"
@@ -34,19 +33,7 @@ const (
 
 // Histogram returns the outcomes in the order of their bits when they are few, and else the most
 // frequent with the rest summed up.
-func Histogram(o Outcomes) Picture {
-	title, tally := cmp.Or(o.Title, "Outcomes"), sync.OnceValue(o.tally)
-	text := func(width int) string {
-		const figuresWidth = 34
-		l, notes := tally().ledger(width - figuresWidth)
-		return textCard(width, title, tally().summary(), l.text(width), notes...)
-	}
-	return newPicture(text, func() canvas.Card {
-		const longestKey = 64
-		l, notes := tally().ledger(longestKey)
-		return canvas.Card{Title: title, Subtitle: tally().summary(), Body: l.scene(), Notes: notes}
-	})
-}
+func Histogram(o Outcomes) Picture { return framed(cmp.Or(o.Title, "Outcomes"), o.tally) }
 
 type outcome struct {
 	key   string
@@ -121,8 +108,20 @@ func (t tally) isGround(bits string) bool {
 	return slices.ContainsFunc(t.Ground, func(ground string) bool { return unspaced(ground) == bits })
 }
 
-func (t tally) summary() string {
+func (t tally) Summary() string {
 	return words.List(words.Count(t.shots, "shot"), words.Count(t.seen, "outcome"))
+}
+
+func (t tally) Text(width int) (string, []string) {
+	const figuresWidth = 34
+	l, notes := t.ledger(width - figuresWidth)
+	return l.text(width), notes
+}
+
+func (t tally) Scene() (*canvas.Scene, []string) {
+	const longestKey = 64
+	l, notes := t.ledger(longestKey)
+	return l.scene(), notes
 }
 
 func (t tally) share(shots int) float64 { return float64(shots) / float64(max(t.shots, 1)) }

@@ -16,10 +16,6 @@ type picture struct {
 	scene func() *canvas.Scene
 }
 
-func newPicture(text func(width int) string, card func() canvas.Card) picture {
-	return picture{text, sync.OnceValue(func() *canvas.Scene { return card().Scene() })}
-}
-
 func (p picture) Text(width int) string { return p.text(columns(width)) }
 func (p picture) SVG() ([]byte, error)  { return p.scene().SVG() }
 func (p picture) PNG() ([]byte, error)  { return p.scene().PNG(math.MaxInt) }

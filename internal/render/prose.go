@@ -64,15 +64,11 @@ func Facts(list ...Fact) Block { return facts(list) }
 type facts []Fact
 
 func (f facts) Text(width int) string {
-	indent := 0
-	for _, fact := range f {
-		indent = max(indent, cells.Width(cells.Line(fact.Name))+2)
-	}
-	lines := make([]string, len(f))
+	pairs := make([][2]string, len(f))
 	for i, fact := range f {
-		lines[i] = cells.Left(cells.Line(fact.Name), indent) + cells.Fill(fact.Value, columns(width), indent)
+		pairs[i] = [2]string{fact.Name, fact.Value}
 	}
-	return cells.Join(lines...)
+	return cells.Pairs(pairs, columns(width))
 }
 
 func (f facts) Bundle() (map[string]any, error) { return bundleOf(f) }

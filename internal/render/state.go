@@ -45,14 +45,16 @@ func StateTable(ctx context.Context, state State, names []string) (Picture, erro
 	if err != nil {
 		return nil, err
 	}
-	const title = "State"
 	s.names = names
-	summary := words.List(words.Count(s.qubits, "qubit"), words.Count(s.size, "nonzero amplitude"))
-	text := func(width int) string { return textCard(width, title, summary, s.ledger().text(width)) }
-	return newPicture(text, func() canvas.Card {
-		return canvas.Card{Title: title, Subtitle: summary, Body: s.ledger().scene()}
-	}), nil
+	return framed("State", func() support { return s }), nil
 }
+
+func (s support) Summary() string {
+	return words.List(words.Count(s.qubits, "qubit"), words.Count(s.size, "nonzero amplitude"))
+}
+
+func (s support) Text(width int) (string, []string) { return s.ledger().text(width), nil }
+func (s support) Scene() (*canvas.Scene, []string)  { return s.ledger().scene(), nil }
 
 func scan(ctx context.Context, state State) (support, error) {
 	const (
@@ -99,7 +101,7 @@ func (s support) ledger() ledger {
 		if s.qubits > 0 {
 			bits = fmt.Sprintf("%0*b", s.qubits, a.index)
 		}
-		decimals, phase := decimalsFor(cmplx.Abs(s.largest[0].value)), phaseOf(a.value)
+		decimals, phase := words.Decimals(cmplx.Abs(s.largest[0].value), 4), phaseOf(a.value)
 		l.entries = append(l.entries, entry{
 			bits:    []string{"|" + bits + "⟩"},
 			figures: []string{words.Percent(a.probability), words.Complex(a.value, decimals), words.Angle(phase)},
@@ -113,9 +115,6 @@ func (s support) ledger() ledger {
 	}
 	return l
 }
-
-// decimalsFor returns the decimals that show three digits or more of a number of that size.
-func decimalsFor(size float64) int { return max(4, 2-int(math.Floor(math.Log10(size)))) }
 
 // phaseOf returns the phase in (−π, π], rid of the rounding errors that hide a multiple of π/48.
 func phaseOf(z complex128) float64 {

@@ -9,6 +9,8 @@ import (
 type Table struct {
 	Columns []string
 	Rows    [][]string
+	// Left lists the columns that are text, however much they look like numbers.
+	Left []int
 }
 
 const (
@@ -86,7 +88,7 @@ func (t Table) Numeric() []bool {
 			if i >= len(row) || strings.Trim(row[i], "-–—…∞") == "" {
 				continue
 			}
-			if numeric[i] = isQuantity(row[i]); !numeric[i] {
+			if numeric[i] = isQuantity(row[i]) && !slices.Contains(t.Left, i); !numeric[i] {
 				break
 			}
 		}
@@ -98,4 +100,17 @@ func isQuantity(text string) bool {
 	const longest = 32
 	digits := strings.TrimLeft(text, "+-−±<>≈~. ")
 	return digits != "" && '0' <= digits[0] && digits[0] <= '9' && len(text) <= longest
+}
+
+// Pairs sets each value after its name, with the values in line and wrapped to the width.
+func Pairs(pairs [][2]string, width int) string {
+	indent := 0
+	for _, pair := range pairs {
+		indent = max(indent, Width(Line(pair[0]))+len(gutter))
+	}
+	lines := make([]string, len(pairs))
+	for i, pair := range pairs {
+		lines[i] = Left(Line(pair[0]), indent) + Fill(pair[1], width, indent)
+	}
+	return Join(lines...)
 }

@@ -14,8 +14,11 @@ const (
 	mostColumns = 4
 )
 
-// Card draws the figure.
-func (g Grid) Card() canvas.Card {
+// Summary returns the subtitle.
+func (g Grid) Summary() string { return g.Subtitle }
+
+// Scene draws the panels under their legend.
+func (g Grid) Scene() (scene *canvas.Scene, notes []string) {
 	columns, legend := g.columns(), g.legend()
 	var rows [][]plot
 	for panels := range slices.Chunk(g.Panels, columns) {
@@ -45,9 +48,9 @@ func (g Grid) Card() canvas.Card {
 		panels.Place(row, canvas.Pt(0, top-row.Bounds().Top))
 		top = panels.Bounds().Bottom + panelGap
 	}
-	body := canvas.Legend(legend.keys(g.Panels), width)
-	body.Below(panels, 14)
-	return canvas.Card{Title: g.Title, Subtitle: g.Subtitle, Body: body, Notes: g.Notes}
+	scene = canvas.Legend(legend.keys(g.Panels), width)
+	scene.Below(panels, 14)
+	return scene, g.Notes
 }
 
 func (g Grid) columns() int {

@@ -11,7 +11,7 @@ import (
 
 // Text returns the panels for a terminal, one under another: a table for a few values, and a plot
 // in characters for more.
-func (g Grid) Text(width int) string {
+func (g Grid) Text(width int) (text string, notes []string) {
 	const mostTabulated = 12
 	legend := g.legend()
 	texts := make([]string, len(g.Panels))
@@ -29,7 +29,7 @@ func (g Grid) Text(width int) string {
 		}
 		texts[i] = cells.Join(cells.Fill(heading, width, 0), body, cells.Fill(p.annotations(), width, 0))
 	}
-	return strings.Join(texts, "\n\n")
+	return "\n" + strings.Join(texts, "\n\n"), g.Notes
 }
 
 func (a Axis) format(value float64) string {

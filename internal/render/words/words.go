@@ -59,6 +59,13 @@ func Fixed(x float64, decimals int) string {
 	return typeset.Replace(text)
 }
 
+// Decimals returns the usual number of decimals, or more if a number of that size needs them to
+// show three digits.
+func Decimals(size float64, usual int) int {
+	const most = 12
+	return int(max(float64(usual), min(2-math.Floor(math.Log10(size)), most)))
+}
+
 // Percent writes a share. It says 0% and 100% only when they are so, up to rounding errors.
 func Percent(share float64) string {
 	switch percent := 100 * share; {

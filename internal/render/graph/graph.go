@@ -1,0 +1,133 @@
+// Package graph draws an Ising problem, as a picture and as text.
+package graph
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+
+	"rfox/internal/render/canvas"
+	"rfox/internal/render/words"
+	"rfox/ising"
+)
+
+// More spins or couplings than these would only be a blur.
+const mostSpins, mostCouplings = 500, 1200
+
+// Graph is a problem to be drawn.
+type Graph struct{ *ising.Problem }
+
+// Summary says how large the problem is.
+func (g Graph) Summary() string {
+	return words.List(words.Count(g.Spins(), "spin"), words.Count(len(g.Edges), "coupling"))
+}
+
+// Scene returns the graph with its legend, and notes on what it leaves out.
+func (g Graph) Scene() (scene *canvas.Scene, notes []string) {
+	part := &ising.Problem{Fields: g.Fields[:min(g.Spins(), mostSpins)]}
+	neighbours := make([][]int, part.Spins())
+	for _, e := range g.Edges {
+		if max(e.U, e.V) < part.Spins() {
+			part.Edges = append(part.Edges, e)
+			neighbours[e.U], neighbours[e.V] = append(neighbours[e.U], e.V), append(neighbours[e.V], e.U)
+		}
+	}
+	if part.Spins() < g.Spins() {
+		notes = append(notes, fmt.Sprintf("Only the first %d spins are drawn.", mostSpins))
+	}
+	if len(part.Edges) > mostCouplings {
+		part.Edges = strongest(part.Edges, mostCouplings)
+		notes = append(notes, fmt.Sprintf("Only %s couplings are drawn, the strongest.", words.Whole(mostCouplings)))
+	}
+	d := drawing{Problem: part, field: g.strongestField()}
+	scene = d.draw(arrange(neighbours))
+	scene.Beside(d.legend(), 28)
+	return scene, notes
+}
+
+// strongest returns that many edges. Among equals it takes some from all over the list.
+func strongest(edges []ising.Edge, count int) []ising.Edge {
+	scatter := func(e ising.Edge) uint32 { return uint32(e.U*mostSpins+e.V) * 2654435761 }
+	slices.SortFunc(edges, func(a, b ising.Edge) int {
+		return cmp.Or(cmp.Compare(math.Abs(b.J), math.Abs(a.J)), cmp.Compare(scatter(a), scatter(b)))
+	})
+	return edges[:count]
+}
+
+// strongestField returns the end of the scale of fields, never 0.
+func (g Graph) strongestField() float64 {
+	field := 0.0
+	for _, h := range g.Fields {
+		field = max(field, math.Abs(h))
+	}
+	return cmp.Or(field, 1)
+}
+
+type drawing struct {
+	*ising.Problem
+	field float64
+}
+
+func (d drawing) draw(points []canvas.Point) *canvas.Scene {
+	const mostUnit, width, height, leastLabelled = 56, 620, 540, 7.5
+	box := canvas.Enclose(points...).Grow(0.4)
+	unit := min(mostUnit, width/box.Width(), height/box.Height())
+	radius := min(max(0.3*unit, min(0.44*unit, 9)), 15)
+	s := new(canvas.Scene)
+	_, heaviest := d.strengths()
+	for _, e := range d.Edges {
+		thickness := min(1.6, 16/math.Sqrt(float64(len(d.Edges)))+0.2) * (0.35 + math.Abs(e.J)/cmp.Or(heaviest, 1))
+		s.Line(couplingPen(e.J, thickness), points[e.U].Times(unit), points[e.V].Times(unit))
+	}
+	for spin, h := range d.Fields {
+		centre, colour := points[spin].Times(unit), canvas.Diverging.At((1+h/d.field)/2)
+		s.Circle(centre, radius, colour, canvas.Solid(colour.Mix(canvas.Ink, 0.4), 1))
+		style := canvas.Body.Sized(min(12, radius)).In(colour.Lettering()).At(canvas.Middle)
+		if label := strconv.Itoa(spin); radius >= leastLabelled && s.Free(style.Box(centre, label)) {
+			s.Text(centre, style, label)
+		}
+	}
+	return s
+}
+
+func couplingPen(j, thickness float64) canvas.Pen {
+	if j < 0 {
+		return canvas.Dashed(canvas.Purple, thickness)
+	}
+	return canvas.Solid(canvas.Grey, thickness)
+}
+
+// strengths returns the least and the greatest |J|.
+func (d drawing) strengths() (least, greatest float64) {
+	least = math.Inf(1)
+	for _, e := range d.Edges {
+		least, greatest = min(least, math.Abs(e.J)), max(greatest, math.Abs(e.J))
+	}
+	return least, greatest
+}
+
+func (d drawing) legend() *canvas.Scene {
+	const width = 150
+	s := canvas.Scale("field h", canvas.Diverging, width, words.Number(-d.field, 3), "+"+words.Number(d.field, 3))
+	s.Text(canvas.Pt(0, 32), canvas.Caption, "favours 0")
+	s.Text(canvas.Pt(width, 32), canvas.Caption.At(canvas.End), "favours 1")
+	least, greatest := d.strengths()
+	for _, kind := range []struct {
+		sign           float64
+		values, effect string
+	}{{1, "J > 0", "aligns"}, {-1, "J < 0", "opposes"}} {
+		if !slices.ContainsFunc(d.Edges, func(e ising.Edge) bool { return e.J*kind.sign > 0 }) {
+			continue
+		}
+		if least == greatest {
+			kind.values = "J = " + words.Number(kind.sign*least, 3)
+		}
+		s.Below(canvas.Legend([]canvas.Key{canvas.LineKey(kind.values+", "+kind.effect, couplingPen(kind.sign, 2))}, width), 12)
+	}
+	if least < greatest {
+		s.Below(canvas.Paragraph(canvas.Caption, "Thicker is stronger, up to |J| = "+words.Number(greatest, 3)+".", width), 10)
+	}
+	return s
+}
