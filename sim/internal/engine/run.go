@@ -1,0 +1,171 @@
+package engine
+
+import (
+	"context"
+	"math/bits"
+	"slices"
+	"time"
+
+	"rfox/sim/internal/kernel"
+	"rfox/sim/internal/plan"
+)
+
+// worker is one thread's own memory.
+type worker struct {
+	// tile holds a tile that is scattered in the state. There its runs lie powers of two apart, and
+	// would push each other out of the cache.
+	tile []byte
+	// spent is by kind of sweep, and then for moving tiles.
+	spent [kernel.Kinds + 1]time.Duration
+	_     [64]byte
+}
+
+// Apply plans gates and runs them. It may move wires to other positions, after which plans that
+// were compiled earlier no longer fit the state. Progress, if not nil, gets the share that is done.
+func (s *State) Apply(ctx context.Context, gates []plan.Gate, progress func(done float64)) error {
+	return s.apply(ctx, gates, true, progress)
+}
+
+// ApplyInPlace is Apply, but every wire keeps its position.
+func (s *State) ApplyInPlace(ctx context.Context, gates ...plan.Gate) error {
+	return s.apply(ctx, gates, false, nil)
+}
+
+func (s *State) apply(ctx context.Context, gates []plan.Gate, move bool, progress func(float64)) error {
+	done := 0
+	for window := range slices.Chunk(gates, plan.Window) {
+		var report func(float64)
+		if progress != nil {
+			before := float64(done)
+			report = func(share float64) { progress((before + share*float64(len(window))) / float64(len(gates))) }
+		}
+		if err := s.run(ctx, s.plan(window, s.layout, move), report); err != nil {
+			return err
+		}
+		done += len(window)
+	}
+	return nil
+}
+
+func (e *Engine) plan(gates []plan.Gate, layout plan.Layout, move bool) *plan.Plan {
+	defer e.spend(&e.Profile.Planning, e.now())
+	return e.planner.Plan(gates, layout, move)
+}
+
+// Compile plans gates once, for any state of this size whose wires are where this one's are. Many
+// goroutines may run the plan at once. Its size grows with the gates, so give it a plan.Window or so.
+func (s *State) Compile(gates []plan.Gate) *plan.Plan {
+	layout := s.layout
+	layout.Width = s.Bits
+	return s.plan(gates, layout, false).Clone()
+}
+
+// Run runs a plan from Compile.
+func (s *State) Run(ctx context.Context, p *plan.Plan) error { return s.run(ctx, p, nil) }
+
+func (s *State) run(ctx context.Context, p *plan.Plan, progress func(float64)) error {
+	var done, total float64
+	for _, pass := range p.Passes {
+		total += pass.Cycles()
+	}
+	for i := range p.Passes {
+		pass := &p.Passes[i]
+		start := s.now()
+		if s.Bits == s.TileBits {
+			s.sweep(ctx, &s.workers[0], p.Program, pass, s.storage, 0)
+		} else {
+			s.pass(ctx, p.Program, pass, func(share float64) {
+				if progress != nil {
+					progress((done + share*pass.Cycles()) / total)
+				}
+			})
+		}
+		s.record(p.Program, pass, start)
+		done += pass.Cycles()
+	}
+	s.layout.Positions, s.layout.Fresh = p.After.Positions, s.layout.Fresh && len(p.Passes) == 0
+	s.Profile.Stats.Add(p.Stats)
+	if progress != nil {
+		progress(1)
+	}
+	return ctx.Err()
+}
+
+func (s *State) sweep(ctx context.Context, w *worker, program *kernel.Program, pass *plan.Pass, tile []byte, origin uint64) {
+	for i := pass.First; i < pass.End && ctx.Err() == nil; i++ {
+		start := s.now()
+		program.Run(i, tile, origin)
+		s.spend(&w.spent[program.Kind(i)], start)
+	}
+}
+
+// pass takes every tile through the pass's sweeps.
+func (s *State) pass(ctx context.Context, program *kernel.Program, pass *plan.Pass, progress func(float64)) {
+	shift, written := s.Machine.Shift(), uint64(1)<<s.layout.Width
+	from, to := newRoute(pass.From(), shift), newRoute(pass.To, shift)
+	inPlace := from.run == s.TileBits+shift && to.run == from.run
+	s.layout.Width = max(s.layout.Width, pass.Width)
+	// The caller sees a cancellation in ctx.
+	_ = s.eachTile(ctx, func(worker, number int) {
+		w, start := &s.workers[worker], s.now()
+		base := kernel.Deposit(uint64(number), ^pass.Tile)
+		tile := s.slice(number, s.TileBits)
+		if !inPlace {
+			if w.tile == nil {
+				w.tile = kernel.Aligned(len(tile))
+			}
+			tile = w.tile
+		}
+		from.gather(tile, s.storage, base<<shift, written<<shift)
+		s.spend(&w.spent[kernel.Kinds], start)
+		if base < written {
+			s.sweep(ctx, w, program, pass, tile, uint64(number)<<s.TileBits)
+		}
+		start = s.now()
+		to.scatter(s.storage, tile, base<<shift)
+		s.spend(&w.spent[kernel.Kinds], start)
+		if worker == 0 {
+			progress(float64(number+1) / float64(s.tiles()))
+		}
+	})
+}
+
+// route says where the bytes of a tile lie in the state: in runs of 2^run bytes.
+type route struct {
+	run int
+	// steps[k] is how a run's place changes when bit k is the highest to change in its number.
+	steps [32]uint64
+}
+
+func newRoute(positions []uint8, shift int) *route {
+	r := &route{run: shift}
+	for len(positions) > 0 && int(positions[0]) == r.run-shift {
+		r.run, positions = r.run+1, positions[1:]
+	}
+	var step uint64
+	for k, position := range positions {
+		step |= 1 << (int(position) + shift)
+		r.steps[k] = step
+	}
+	return r
+}
+
+// gather fills the tile. What lies past the written part of the state is zero, and is not read.
+func (r *route) gather(tile, state []byte, place, written uint64) {
+	for number, size := uint(1), 1<<r.run; len(tile) > 0; number, tile = number+1, tile[size:] {
+		if place >= written {
+			clear(tile[:size])
+		} else {
+			copy(tile[:size], state[place:])
+		}
+		place ^= r.steps[bits.TrailingZeros(number)]
+	}
+}
+
+// scatter writes the tile back. For a tile that is in its place, copy does nothing.
+func (r *route) scatter(state, tile []byte, place uint64) {
+	for number, size := uint(1), 1<<r.run; len(tile) > 0; number, tile = number+1, tile[size:] {
+		copy(state[place:], tile[:size])
+		place ^= r.steps[bits.TrailingZeros(number)]
+	}
+}

@@ -1,0 +1,119 @@
+package plan
+
+import (
+	"math"
+	"math/cmplx"
+
+	"rfox/sim/internal/kernel"
+)
+
+// maxTableBits keeps a table well inside the first-level cache.
+const maxTableBits = 9
+
+// layer gathers the diagonal rotations that can run at the same moment, and covers them by tables.
+func (p *Planner) layer(out, gates []Gate) []Gate {
+	// The open layer goes before the gates that have come since it opened, which mix these bits.
+	terms, since := p.terms[:0], p.since[:0]
+	var mixed uint64
+	for i := range gates {
+		g := &gates[i]
+		switch {
+		case g.x != 0 && len(terms) == 0:
+			out = append(out, *g)
+		case g.x != 0:
+			since, mixed = append(since, *g), mixed|g.x
+		case g.z&mixed != 0:
+			out = append(p.cover(out, terms), since...)
+			terms, since, mixed = append(terms[:0], *g), since[:0], 0
+		default:
+			terms = append(terms, *g)
+		}
+	}
+	p.terms, p.since = terms, since
+	return append(p.cover(out, terms), since...)
+}
+
+// cover appends the terms of a layer, as tables where those are cheaper.
+func (p *Planner) cover(out, terms []Gate) []Gate {
+	lanes := below(p.machine.LaneBits)
+	for float64(len(terms))*p.termCycles() > tableCost*p.lines+emitCycles {
+		var mask uint64
+		start, left := len(p.covered), terms[:0]
+		for _, term := range terms {
+			wider := mask | term.z
+			if wider&lanes != 0 {
+				wider |= lanes
+			}
+			if count(wider) <= p.tableBits {
+				mask, p.covered = wider, append(p.covered, term)
+			} else {
+				left = append(left, term)
+			}
+		}
+		covered := p.covered[start:]
+		if float64(len(covered))*p.termCycles() > tableCost*p.lines+float64(int(entryCycles)<<count(mask)) {
+			p.details = append(p.details, detail{kind: table, terms: covered})
+			out = append(out, Gate{z: mask, detail: &p.details[len(p.details)-1]})
+		} else {
+			out, p.covered = append(out, covered...), p.covered[:start]
+		}
+		terms = left
+	}
+	return append(out, terms...)
+}
+
+// termCycles is what a diagonal rotation costs outside a table.
+func (p *Planner) termCycles() float64 { return rotationCost*p.lines + emitCycles/2 }
+
+// tableBitsFor returns the size of table that takes about as long to compute as to apply.
+func tableBitsFor(lines float64) int {
+	return min(maxTableBits, max(kernel.MaxLaneBits+2, int(math.Log2(2*tableCost*lines/entryCycles))))
+}
+
+// entries computes a table by doubling: each bit multiplies in the terms whose highest bit it is.
+func (p *Planner) entries(g *Gate) []complex128 {
+	// angles[j][k] belongs to Z on bits j and k ≤ j of the table's index.
+	var angles [maxTableBits][maxTableBits]float64
+	for _, term := range g.terms {
+		low, high := lowest(term.z), max(term.z&(term.z-1), lowest(term.z))
+		angles[count(g.z&(high-1))][count(g.z&(low-1))] += term.angle
+	}
+	entries, factors := p.table[:1<<count(g.z)], p.factors[:]
+	entries[0] = 1
+	for j := range count(g.z) {
+		// The factors are for bit j clear. They repeat with the period of the bits that it is joined to.
+		factors[0] = p.turn(angles[j][j])
+		period := 1
+		for k, angle := range angles[j][:j] {
+			if angle == 0 {
+				continue
+			}
+			for ; period < 1<<k; period *= 2 {
+				copy(factors[period:], factors[:period])
+			}
+			double(factors[:2*period], []complex128{p.turn(angle)})
+			period *= 2
+		}
+		double(entries[:2<<j], factors[:period])
+	}
+	return entries
+}
+
+// double fills both halves of values from the first: times the factors, and times their inverses.
+func double(values, factors []complex128) {
+	low, high := values[:len(values)/2], values[len(values)/2:]
+	for i, value := range low {
+		factor := factors[i&(len(factors)-1)]
+		low[i], high[i] = value*factor, value*cmplx.Conj(factor)
+	}
+}
+
+// turn returns e^(−i·angle/2). Circuits repeat their angles, so it remembers the latest.
+func (p *Planner) turn(angle float64) complex128 {
+	known := &p.turns[math.Float64bits(angle)*0x9e3779b97f4a7c15>>58]
+	if known.angle != angle || known.value == 0 {
+		sin, cos := math.Sincos(angle / 2)
+		known.angle, known.value = angle, complex(cos, -sin)
+	}
+	return known.value
+}

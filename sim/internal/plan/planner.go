@@ -1,0 +1,146 @@
+package plan
+
+import (
+	"slices"
+	"sync"
+
+	"rfox/sim/internal/kernel"
+)
+
+// Window is the most gates to plan at once. It bounds a plan's memory and the time to make it.
+const Window = 4096
+
+// Plan is what to do to a state.
+type Plan struct {
+	Program *kernel.Program
+	Passes  []Pass
+	// After is the layout that the plan leaves.
+	After Layout
+	Stats Stats
+}
+
+// Stats counts what a plan is made of.
+type Stats struct {
+	// Fused is the number of gates that were multiplied into others.
+	Fused, BasisChanges int
+	// Tables apply TableTerms diagonal rotations, which are not among Rotations.
+	Rotations, Tables, TableTerms int
+	Dense, Flips                  int
+	// Moves is the number of exchanges of two wires' positions.
+	Moves int
+}
+
+// Add adds other's counts.
+func (s *Stats) Add(other Stats) {
+	*s = Stats{
+		s.Fused + other.Fused, s.BasisChanges + other.BasisChanges,
+		s.Rotations + other.Rotations, s.Tables + other.Tables, s.TableTerms + other.TableTerms,
+		s.Dense + other.Dense, s.Flips + other.Flips, s.Moves + other.Moves,
+	}
+}
+
+// Clone returns a plan that outlives its planner.
+func (p *Plan) Clone() *Plan {
+	clone := *p
+	clone.Program, clone.Passes = p.Program.Clone(), slices.Clone(p.Passes)
+	for i := range clone.Passes {
+		clone.Passes[i].To = slices.Clone(p.Passes[i].To)
+	}
+	return &clone
+}
+
+// Planner makes plans for states of one shape. It reuses its memory, so planning a small circuit
+// allocates almost nothing.
+type Planner struct {
+	machine         *kernel.Machine
+	wires, tileBits int
+	// lines is the size of the state, in the cost model's unit of 64 bytes.
+	lines               float64
+	tableBits, patience int
+
+	plan    Plan
+	program kernel.Program
+	layout  Layout
+	stats   Stats
+	// The true state is the stored one times e^(i·phase)/√growth, and times −1 if negative.
+	growth, phase float64
+	negative      bool
+
+	scratch
+}
+
+type scratch struct {
+	front, back, stage, taken, layered, links []Gate
+	terms, since, covered                     []Gate
+	details                                   []detail
+	runs                                      []run
+	members, passed                           []int32
+	verdicts                                  []verdict
+	places                                    []uint8
+	table, factors                            [1 << maxTableBits]complex128
+	turns                                     [64]struct {
+		angle float64
+		value complex128
+	}
+}
+
+var planners = sync.Pool{New: func() any { return new(Planner) }}
+
+// NewPlanner returns a planner for states of at least kernel.MinBits wires, in tiles of that many
+// positions.
+func NewPlanner(m *kernel.Machine, wires, tileBits int) *Planner {
+	p := planners.Get().(*Planner)
+	p.machine, p.wires, p.tileBits = m, wires, tileBits
+	p.lines = float64(uint64(1) << (wires + m.Shift()) / 64)
+	p.tableBits, p.patience = tableBitsFor(p.lines), int(min(256, max(1, p.lines/128)))
+	return p
+}
+
+// Close gives the planner's memory to the next one.
+func (p *Planner) Close() { planners.Put(p) }
+
+// Plan plans gates for a state with that layout. Unless move is set, the wires keep their positions.
+// The plan is valid until the planner's next.
+func (p *Planner) Plan(gates []Gate, layout Layout, move bool) *Plan {
+	p.program.Reset(p.machine)
+	p.plan, p.places = Plan{Program: &p.program, Passes: p.plan.Passes[:0]}, p.places[:0]
+	p.layout, p.stats, p.growth = layout, Stats{}, 1
+
+	gates = p.rewrite(gates)
+	if p.wires == p.tileBits {
+		p.pass(gates, 0, p.wires)
+	} else {
+		p.tile(gates, move)
+	}
+	if p.owes() {
+		p.settle()
+	}
+	p.plan.After, p.plan.Stats = p.layout, p.stats
+	return &p.plan
+}
+
+// rewrite returns cheaper gates with the same product, in the planner's own memory.
+func (p *Planner) rewrite(gates []Gate) []Gate {
+	step := func(rewritten []Gate) { gates, p.front, p.back = rewritten, p.back[:0], rewritten }
+	p.front = p.front[:0]
+	if p.lines*dense2Cost > multiplyCycles {
+		step(p.fuse(p.front, gates, 1))
+		step(p.fuse(p.front, gates, 2))
+	}
+	step(p.lower(p.front, gates))
+	if p.lines*rotationCost > emitCycles {
+		step(p.rebase(p.front, gates))
+	}
+	return gates
+}
+
+// settle ends the last pass with the factor that the state still lacks.
+func (p *Planner) settle() {
+	if len(p.plan.Passes) == 0 {
+		p.pass(nil, 0, p.layout.Width)
+	}
+	p.program.BeginChain(0)
+	p.rescale()
+	p.program.EndChain()
+	p.plan.Passes[len(p.plan.Passes)-1].End = p.program.Len()
+}

@@ -1,0 +1,203 @@
+package plan
+
+import (
+	"math"
+	"slices"
+
+	"rfox/sim/internal/kernel"
+)
+
+const (
+	// runBits is the number of lowest positions that every tile holds, so that it is read from memory
+	// in runs long enough for the CPU to prefetch.
+	runBits = 8
+	// tilePatience is how many gates that must wait a search for a tile's gates looks past.
+	tilePatience = 512
+)
+
+// Pass takes the state through some sweeps, one tile at a time.
+type Pass struct {
+	// Width is the number of positions that the pass covers.
+	Width int
+	// Tile holds the positions that make up a tile. They are gathered in order, and bit i of the tile
+	// is written back to position To[i].
+	Tile uint64
+	To   []uint8
+	// First and End are the pass's range of sweeps.
+	First, End int
+
+	cost float64
+}
+
+// From lists the positions of the tile in order.
+func (p *Pass) From() []uint8 { return appendPositions(nil, p.Tile) }
+
+// Cycles returns a multiple of the time that the pass should take.
+func (p *Pass) Cycles() float64 { return p.cost * float64(uint64(1)<<p.Width) }
+
+func appendPositions(list []uint8, mask uint64) []uint8 {
+	for ; mask != 0; mask &= mask - 1 {
+		list = append(list, uint8(first(mask)))
+	}
+	return list
+}
+
+// tile splits gates into passes. As long as it pays, it leaves out the gates that would wake the
+// highest wires, since the state is half the size for each wire that sleeps.
+func (p *Planner) tile(gates []Gate, move bool) {
+	if move && p.layout.Fresh {
+		p.arrange(gates)
+	}
+	for width := p.layout.Width; width < p.wires && len(gates) > 0; width++ {
+		awake := room{wires: math.MaxUint64, barred: ^p.layout.wiresBelow(width), patience: tilePatience, limit: len(gates)}
+		if width == p.tileBits || gain(gates, &awake) > passCost {
+			p.stage, gates = p.pick(p.stage[:0], gates, &awake)
+			p.passes(p.stage, width, move)
+		}
+	}
+	p.passes(gates, p.wires, move)
+}
+
+// arrange gives the highest positions to the wires that the fewest gates wait for.
+func (p *Planner) arrange(gates []Gate) {
+	p.stage = append(p.stage[:0], gates...)
+	left := below(p.wires)
+	for position := p.wires - 1; position >= 0; position-- {
+		best, most := 0, -1.0
+		for wire := range p.wires {
+			if left>>wire&1 == 0 {
+				continue
+			}
+			free := 0.0
+			if position >= p.tileBits {
+				free = gain(p.stage, &room{wires: math.MaxUint64, barred: 1 << wire, patience: tilePatience})
+			}
+			if free >= most {
+				best, most = wire, free
+			}
+		}
+		left &^= 1 << best
+		p.layout.Positions[best] = uint8(position)
+		r := room{wires: math.MaxUint64, barred: 1 << best, patience: tilePatience, limit: len(p.stage)}
+		p.taken, _ = p.pick(p.taken[:0], p.stage, &r)
+		p.stage, p.taken = p.taken, p.stage
+	}
+}
+
+// passes plans gates that touch only the lowest width positions.
+func (p *Planner) passes(gates []Gate, width int, move bool) {
+	for len(gates) > 0 {
+		r := p.chooseTile(gates, width, move)
+		p.taken, gates = p.pick(p.taken[:0], gates, &r)
+		p.bringDown(r.wires)
+		p.pass(p.taken, p.layout.Place(r.wires), width)
+	}
+}
+
+// chooseTile returns the room of the next pass: the better of taking gates as they come, and of
+// adding each time the wires that let most gates run.
+func (p *Planner) chooseTile(gates []Gate, width int, move bool) room {
+	pinned := min(runBits, p.tileBits-2)
+	start := room{foreign: p.tileBits - pinned, patience: tilePatience, limit: len(gates)}
+	if last := len(p.plan.Passes) - 1; move && last >= 0 && p.plan.Passes[last].Width > p.tileBits {
+		// The last pass can put any of its wires in the lowest positions, but for those in the lanes.
+		inverse := p.layout.Inverse()
+		pinned, start.near = kernel.MaxLaneBits, inverse.Place(p.plan.Passes[last].Tile)
+	}
+	start.wires, start.spare = p.layout.wiresBelow(pinned), p.tileBits-pinned
+	inOrder := start
+	most := gain(gates, &inOrder)
+	if width-p.tileBits >= 3 {
+		if greedy, cycles := grow(gates, start); cycles > most {
+			return greedy
+		}
+	}
+	return inOrder
+}
+
+// grow widens a room by the wires of one waiting gate at a time, that with the best gain a wire.
+func grow(gates []Gate, r room) (room, float64) {
+	closed := func(r room) float64 {
+		r.spare = 0
+		return gain(gates, &r)
+	}
+	for have := closed(r); ; {
+		best, bestGain, bestRate := r, have, 0.0
+		for _, g := range waiting(gates, r.wires) {
+			if wider := r; wider.admits(&g) {
+				cycles := closed(wider)
+				if rate := (cycles - have) / float64(r.spare-wider.spare); rate > bestRate {
+					best, bestGain, bestRate = wider, cycles, rate
+				}
+			}
+		}
+		if bestRate == 0 {
+			return r, have
+		}
+		r, have = best, bestGain
+	}
+}
+
+// waiting returns gates that need more than these wires and nothing else, one for each such need.
+func waiting(gates []Gate, wires uint64) (front []Gate) {
+	var x, z uint64
+	for i, passed := 0, 0; i < len(gates) && passed < tilePatience; i++ {
+		g := gates[i]
+		ready, needs := g.x&z|g.z&x == 0, g.x&^wires
+		if ready && needs == 0 {
+			continue
+		}
+		if ready && !slices.ContainsFunc(front, func(f Gate) bool { return f.x&^wires == needs }) {
+			front = append(front, g)
+		}
+		x, z, passed = x|g.x, z|g.z, passed+1
+	}
+	return front
+}
+
+// bringDown has the last pass exchange wires as it writes its tiles back, until a tile can hold
+// both these wires and the lowest positions.
+func (p *Planner) bringDown(wires uint64) {
+	run := below(min(runBits, p.tileBits-2))
+	for wanted := p.layout.Place(wires); count(wanted|run) > p.tileBits; wanted = p.layout.Place(wires) {
+		last := &p.plan.Passes[len(p.plan.Passes)-1]
+		low, high := uint8(first(run&^wanted)), uint8(first(wanted&last.Tile&^run))
+		exchange(last.To, low, high)
+		exchange(p.layout.Positions[:], low, high)
+		p.stats.Moves++
+	}
+}
+
+func exchange(positions []uint8, a, b uint8) {
+	i, j := slices.Index(positions, a), slices.Index(positions, b)
+	positions[i], positions[j] = b, a
+}
+
+// pass adds a pass whose tile holds the positions in tile, filled up with the lowest of the others.
+func (p *Planner) pass(gates []Gate, tile uint64, width int) {
+	for spare := uint64(1); count(tile) < p.tileBits; spare <<= 1 {
+		tile |= spare
+	}
+	pass := Pass{Width: width, Tile: tile, First: p.program.Len(), cost: passCost + Cost(gates)}
+	// The kernels see the tile's positions as the lowest, and the others in order above them.
+	seen := p.layout
+	for wire, position := range seen.Positions[:p.wires] {
+		lower := count(tile & below(int(position)))
+		if tile>>position&1 == 0 {
+			lower = p.tileBits + int(position) - lower
+		}
+		seen.Positions[wire] = uint8(lower)
+	}
+	if seen.Positions != unmoved {
+		for i := range gates {
+			seen.place(&gates[i])
+		}
+	}
+	p.sweep(gates)
+	p.places = appendPositions(p.places, tile)
+	pass.To, pass.End = p.places[len(p.places)-p.tileBits:], p.program.Len()
+	p.plan.Passes = append(p.plan.Passes, pass)
+	p.layout.Width, p.layout.Fresh = width, false
+}
+
+var unmoved = NewLayout(0).Positions

@@ -1,0 +1,192 @@
+package shots
+
+import (
+	"math/bits"
+	"slices"
+
+	"rfox/qasm/circuit"
+	"rfox/sim/internal/engine"
+	"rfox/sim/internal/memory"
+)
+
+// branch is some shots whose measurements have agreed so far.
+type branch struct {
+	shots  int
+	next   int
+	memory *circuit.Memory
+	// A measurement is put off until something depends on it, so that those at the end are sampled
+	// together. unsettled holds the wires that wait to collapse, and deferred the bits that wait for them.
+	unsettled uint64
+	deferred  []Measurement
+	// outcomes is how much of the history the branch has been through.
+	outcomes int
+	// turns and cycles are what it has spent in loops.
+	turns  int
+	cycles float64
+}
+
+// forks holds the branches that wait their turn. The runner always goes on with the smaller part of
+// a split, so no more than log₂(shots) of them wait at once.
+type forks struct {
+	waiting []fork
+	// history lists the outcomes that lead to the current branch.
+	history []uint8
+	// free holds copies of the state that no fork uses now; copies counts all that were made.
+	free   []*engine.State
+	copies int
+}
+
+// fork is a branch just before a collapse, and the outcome that its shots take there.
+type fork struct {
+	branch
+	outcome uint8
+	// state is nil if memory was short. The branch then gets here again by replaying its history.
+	state *engine.State
+}
+
+func (r *Runner) restart(shots int) {
+	r.state.Reset()
+	r.branch = branch{shots: shots, memory: r.Program.circuit.NewMemory()}
+}
+
+// resume takes up the latest fork.
+func (r *Runner) resume() error {
+	f := r.waiting[len(r.waiting)-1]
+	r.waiting = r.waiting[:len(r.waiting)-1]
+	r.history = append(r.history[:f.outcomes], f.outcome)
+	if f.state == nil {
+		r.restart(f.shots)
+		return nil
+	}
+	r.branch, r.free = f.branch, append(r.free, f.state)
+	return r.state.CopyFrom(r.ctx, f.state)
+}
+
+// split leaves some of the branch's shots for later, with an outcome.
+func (r *Runner) split(shots int, outcome uint8) error {
+	f := fork{branch: r.branch, outcome: outcome, state: r.spareState()}
+	f.shots, r.shots = shots, r.shots-shots
+	f.memory, f.deferred = r.memory.Clone(), slices.Clone(r.deferred)
+	r.waiting = append(r.waiting, f)
+	if f.state == nil {
+		return nil
+	}
+	return f.state.CopyFrom(r.ctx, r.state)
+}
+
+// spareState returns a state to copy into, or nil if there is no room for one.
+func (r *Runner) spareState() *engine.State {
+	const alwaysSpare = 32 << 20
+	if last := len(r.free) - 1; last >= 0 {
+		state := r.free[last]
+		r.free = r.free[:last]
+		return state
+	}
+	needed := (r.copies + 1) * r.Engine.StateBytes()
+	if r.SpareBytes == 0 && needed > alwaysSpare {
+		// The state itself may be yet to touch its memory.
+		r.SpareBytes = (memory.Available()-r.Engine.StateBytes())/2 | 1
+	}
+	if r.SpareBytes != 0 && needed > r.SpareBytes {
+		return nil
+	}
+	state, err := r.Engine.NewState()
+	if err != nil {
+		return nil
+	}
+	r.copies++
+	return state
+}
+
+func (r *Runner) releaseCopies() {
+	for _, f := range r.waiting {
+		if f.state != nil {
+			f.state.Release()
+		}
+	}
+	for _, state := range r.free {
+		state.Release()
+	}
+	r.forks = forks{}
+}
+
+func (r *Runner) measure(op *circuit.Op, wire int) error {
+	if r.Hooks != nil {
+		outcome, err := r.collapse(wire, false)
+		if op.Bit != circuit.NoBit {
+			r.memory.Bits[op.Bit] = r.Hooks.Read(op.Qubits[0], outcome == 1)
+		}
+		return err
+	}
+	if wire != Idle {
+		r.unsettled |= 1 << wire
+	}
+	if op.Bit == circuit.NoBit {
+		return nil
+	}
+	r.deferred = slices.DeleteFunc(r.deferred, func(m Measurement) bool { return m.Bit == op.Bit })
+	if r.memory.Bits[op.Bit] = false; wire != Idle {
+		r.deferred = append(r.deferred, Measurement{wire, op.Bit})
+	}
+	return nil
+}
+
+// settle carries out the deferred measurements that an instruction depends on.
+func (r *Runner) settle(in *instruction) error {
+	due := r.unsettled & in.wires
+	if len(in.bits) > 0 {
+		for _, m := range r.deferred {
+			if slices.Contains(in.bits, m.Bit) {
+				due |= 1 << m.Wire
+			}
+		}
+	}
+	for ; due != 0; due &= due - 1 {
+		if _, err := r.collapse(bits.TrailingZeros64(due), false); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// collapse measures a wire now, fills the bits that wait for it, and if asked resets it.
+func (r *Runner) collapse(wire int, toZero bool) (outcome int, err error) {
+	weights, err := r.state.Weights(r.ctx, wire)
+	if err == nil && r.outcomes == len(r.history) {
+		err = r.draw(weights[1] / (weights[0] + weights[1]))
+	}
+	if err != nil {
+		return 0, err
+	}
+	outcome = int(r.history[r.outcomes])
+	r.outcomes++
+	r.unsettled &^= 1 << wire
+	r.deferred = slices.DeleteFunc(r.deferred, func(m Measurement) bool {
+		if m.Wire == wire {
+			r.memory.Bits[m.Bit] = outcome == 1
+		}
+		return m.Wire == wire
+	})
+	left := outcome
+	if toZero {
+		left = 0
+	}
+	if weights[1-outcome] == 0 && left == outcome {
+		return outcome, nil
+	}
+	return outcome, r.state.Collapse(r.ctx, wire, outcome, left, weights[outcome])
+}
+
+// draw adds an outcome to the history, and splits off the shots that take the other.
+func (r *Runner) draw(chanceOfOne float64) (err error) {
+	ones := engine.Binomial(r.shots, chanceOfOne, r.Rand)
+	outcome, others := uint8(0), ones
+	if zeros := r.shots - ones; zeros == 0 || ones > 0 && ones < zeros {
+		outcome, others = 1, zeros
+	}
+	if others > 0 {
+		err = r.split(others, 1-outcome)
+	}
+	r.history = append(r.history, outcome)
+	return err
+}

@@ -1,0 +1,282 @@
+package shots
+
+import (
+	"context"
+	"errors"
+	"math"
+	"slices"
+
+	"rfox/qasm/circuit"
+	"rfox/sim/internal/plan"
+)
+
+// maxWires is more than any memory holds, and fewer than a mask has bits.
+const maxWires = 60
+
+// errTooWide stops the compiler at maxWires.
+var errTooWide = errors.New("too many wires")
+
+type compiler struct {
+	*Program
+	ctx     context.Context
+	literal bool
+	// wireOf gives a qubit its wire when a gate first touches it.
+	wireOf   []int
+	operands []int
+	// open is the stretch that gates still join, or −1. Only measurements have followed it, which a
+	// gate may pass if it is not on their wires, measured.
+	open     int
+	measured uint64
+	// depth counts the ifs and whiles around the operation.
+	depth int
+	loop  *loop
+}
+
+type loop struct {
+	top    int
+	breaks []int
+}
+
+// Compile flattens a circuit. If its Wires are too many for any memory, the program cannot be run.
+func Compile(ctx context.Context, c *circuit.Circuit) (*Program, error) {
+	return newCompiler(ctx, c).compile()
+}
+
+// CompileLiteral is Compile for a run with Hooks. It keeps the circuit's operations as they are and
+// in their order, and gives wire i to the qubit c.UsedQubits()[i].
+func CompileLiteral(ctx context.Context, c *circuit.Circuit) (*Program, error) {
+	k := newCompiler(ctx, c)
+	k.literal = true
+	for _, qubit := range c.UsedQubits() {
+		k.wireOf[qubit] = k.Wires
+		k.Wires++
+	}
+	return k.compile()
+}
+
+func newCompiler(ctx context.Context, c *circuit.Circuit) *compiler {
+	gates := gateLists.Get().(*[]plan.Gate)
+	*gates = (*gates)[:0]
+	return &compiler{
+		Program: &Program{circuit: c, gates: gates},
+		ctx:     ctx, wireOf: slices.Repeat([]int{Idle}, c.Qubits), open: -1,
+	}
+}
+
+func (k *compiler) compile() (*Program, error) {
+	if err := k.block(k.circuit.Ops); errors.Is(err, errTooWide) {
+		k.Wires = len(k.circuit.UsedQubits())
+	} else if err != nil {
+		return nil, err
+	}
+	k.emit(instruction{code: finish, operands: k.wireOf})
+	k.static = !slices.ContainsFunc(k.code[1:], func(in instruction) bool { return in.code != measure && in.code != finish })
+	return k.Program, nil
+}
+
+// emit appends an instruction and returns its place.
+func (k *compiler) emit(in instruction) int {
+	if in.code != measure || k.literal {
+		k.open = -1
+	}
+	in.looped = k.loop != nil
+	k.code = append(k.code, in)
+	return len(k.code) - 1
+}
+
+// land makes jumps go to the next instruction.
+func (k *compiler) land(jumps ...int) {
+	for _, from := range jumps {
+		k.code[from].target = len(k.code)
+	}
+	k.open = -1
+}
+
+func (k *compiler) block(ops []circuit.Op) (err error) {
+	for i := 0; i < len(ops) && err == nil; i++ {
+		switch op := &ops[i]; op.Kind {
+		case circuit.Apply:
+			if op.Gate.Library == circuit.Defined {
+				err = k.block(circuit.Flatten(ops[i : i+1]))
+			} else {
+				err = k.gate(op)
+			}
+		case circuit.Group, circuit.Loop:
+			err = k.block(op.Block.Body)
+		case circuit.Barrier, circuit.Delay:
+			if k.literal {
+				k.keep(op)
+			}
+		case circuit.Measure, circuit.Reset:
+			err = k.measurement(op)
+		case circuit.If:
+			err = k.conditional(op)
+		case circuit.While:
+			err = k.while(op)
+		case circuit.Compute:
+			k.emit(instruction{code: compute, op: op, bits: op.Block.Statement.Bits()})
+		case circuit.Break, circuit.Continue:
+			err = k.leave(op)
+		case circuit.End:
+			k.emit(instruction{code: finish, operands: slices.Clone(k.wireOf)})
+		}
+	}
+	return err
+}
+
+// wake gives the qubits wires, lists those in k.operands, and returns their mask.
+func (k *compiler) wake(qubits []int) (wires uint64, err error) {
+	k.operands = k.operands[:0]
+	for _, qubit := range qubits {
+		if k.wireOf[qubit] == Idle {
+			k.wireOf[qubit] = k.Wires
+			k.Wires++
+		}
+		k.operands = append(k.operands, k.wireOf[qubit])
+		wires |= 1 << (k.wireOf[qubit] & 63)
+	}
+	if k.Wires > maxWires {
+		return 0, errTooWide
+	}
+	return wires, nil
+}
+
+func (k *compiler) gate(op *circuit.Op) error {
+	if k.Gates++; k.Gates%plan.Window == 0 && k.ctx.Err() != nil {
+		return k.ctx.Err()
+	}
+	switch {
+	case k.literal:
+	case op.Gate == circuit.ID:
+		return nil
+	case op.Gate == circuit.Swap && len(op.Controls) == 0 && k.depth == 0:
+		a, b := op.Qubits[0], op.Qubits[1]
+		k.wireOf[a], k.wireOf[b] = k.wireOf[b], k.wireOf[a]
+		return nil
+	}
+	wires, err := k.wake(op.Qubits)
+	if err != nil {
+		return err
+	}
+	if op.Late != nil {
+		in := instruction{code: late, op: op, operands: slices.Clone(k.operands), wires: wires}
+		for _, parameter := range op.Late {
+			if parameter != nil {
+				in.bits = append(in.bits, parameter.Bits()...)
+			}
+		}
+		k.emit(in)
+		return nil
+	}
+	if err := checkFinite(op); err != nil {
+		return err
+	}
+	if k.literal {
+		k.keep(op)
+		return nil
+	}
+	in := k.stretchFor(wires)
+	*k.gates = plan.Append(*k.gates, op, k.operands)
+	in.end = len(*k.gates)
+	return nil
+}
+
+func checkFinite(op *circuit.Op) error {
+	for _, angle := range op.Params {
+		if !(math.Abs(angle) <= math.MaxFloat64) {
+			return op.Span.Errorf("the angle of %s is %v, not a finite number", op.Gate.Name, angle)
+		}
+	}
+	return nil
+}
+
+// stretchFor returns the stretch that a gate on these wires joins.
+func (k *compiler) stretchFor(wires uint64) *instruction {
+	// The first stretch runs once and is planned as it goes. Each of the others is one plan.
+	if k.open < 0 || wires&k.measured != 0 || k.open > 0 && len(*k.gates)-k.code[k.open].first >= plan.Window {
+		k.open, k.measured = k.emit(instruction{code: stretch, first: len(*k.gates), end: len(*k.gates)}), 0
+	}
+	in := &k.code[k.open]
+	in.wires |= wires
+	return in
+}
+
+// keep adds an operation to a stretch of a literal program.
+func (k *compiler) keep(op *circuit.Op) {
+	in := k.stretchFor(0)
+	if in.literal == nil {
+		in.literal = &Stretch{Number: k.open}
+	}
+	in.literal.Ops = append(in.literal.Ops, *op)
+}
+
+func (k *compiler) measurement(op *circuit.Op) error {
+	wire := k.wireOf[op.Qubits[0]]
+	// In a loop, a gate further on may have touched the qubit in an earlier turn.
+	if k.loop != nil {
+		if _, err := k.wake(op.Qubits); err != nil {
+			return err
+		}
+		wire = k.operands[0]
+	}
+	if op.Kind == circuit.Measure {
+		k.emit(instruction{code: measure, op: op, operands: []int{wire}})
+	} else if wire != Idle {
+		k.emit(instruction{code: reset, op: op, operands: []int{wire}})
+	}
+	if wire != Idle {
+		k.measured |= 1 << wire
+	}
+	return nil
+}
+
+// nested compiles the body of an if or a while.
+func (k *compiler) nested(ops []circuit.Op) error {
+	k.depth++
+	defer func() { k.depth-- }()
+	return k.block(ops)
+}
+
+func (k *compiler) test(op *circuit.Op) int {
+	return k.emit(instruction{code: test, op: op, bits: op.Block.Condition.Bits()})
+}
+
+func (k *compiler) conditional(op *circuit.Op) error {
+	skip := k.test(op)
+	if err := k.nested(op.Block.Body); err != nil {
+		return err
+	}
+	if len(op.Block.Else) > 0 {
+		over := k.emit(instruction{code: jump})
+		k.land(skip)
+		skip = over
+	}
+	err := k.nested(op.Block.Else)
+	k.land(skip)
+	return err
+}
+
+func (k *compiler) while(op *circuit.Op) error {
+	outer, l := k.loop, &loop{top: len(k.code)}
+	k.loop = l
+	if op.Block.Condition != nil {
+		l.breaks = append(l.breaks, k.test(op))
+	}
+	k.emit(instruction{code: turn, op: op})
+	err := k.nested(op.Block.Body)
+	k.emit(instruction{code: jump, target: l.top})
+	k.land(l.breaks...)
+	k.loop = outer
+	return err
+}
+
+func (k *compiler) leave(op *circuit.Op) error {
+	if k.loop == nil {
+		return op.Span.Errorf("break and continue belong inside a loop")
+	}
+	from := k.emit(instruction{code: jump, target: k.loop.top})
+	if op.Kind == circuit.Break {
+		k.loop.breaks = append(k.loop.breaks, from)
+	}
+	return nil
+}

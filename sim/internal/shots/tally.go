@@ -1,0 +1,103 @@
+package shots
+
+import (
+	"context"
+	"fmt"
+	"math/rand/v2"
+	"slices"
+
+	"rfox/qasm/circuit"
+	"rfox/sim/internal/memory"
+)
+
+// Tally adds up the classical results of a circuit's shots.
+type Tally struct {
+	// Counts is by the circuit's Key. It stays empty if the circuit has no bit registers.
+	Counts map[string]int
+	// Outputs is by the name of an output variable, and then by its value.
+	Outputs map[string]map[string]int
+
+	circuit *circuit.Circuit
+	// column gives the place of each bit in a key, or −1.
+	column []int
+	// checkAt is the size of Counts at which to see next whether memory is running out.
+	checkAt int
+}
+
+// NewTally returns an empty tally.
+func NewTally(c *circuit.Circuit) *Tally {
+	t := &Tally{Counts: map[string]int{}, circuit: c, column: slices.Repeat([]int{-1}, c.Bits)}
+	column := 0
+	for _, r := range slices.Backward(c.BitRegisters) {
+		for bit := range r.Size {
+			t.column[r.Start+bit] = column + r.Size - 1 - bit
+		}
+		column += r.Size + 1
+	}
+	t.checkAt = checkedBytes / t.entryBytes()
+	return t
+}
+
+// Add samples the final measurements of some shots, and counts them.
+func (t *Tally) Add(ctx context.Context, e *Ending, rng *rand.Rand) error {
+	t.addOutputs(e)
+	if len(t.circuit.BitRegisters) == 0 {
+		return nil
+	}
+	key := t.circuit.Key(e.Memory.Bits)
+	type digit struct{ column, position int }
+	digits := make([]digit, 0, len(e.Final))
+	for _, m := range e.Final {
+		if column := t.column[m.Bit]; column >= 0 {
+			digits = append(digits, digit{column, e.State.Position(m.Wire)})
+		}
+	}
+	if len(digits) == 0 {
+		return t.count(key, e.Shots)
+	}
+	if len(t.Counts) == 0 {
+		t.Counts = make(map[string]int, min(e.Shots, 1<<min(len(digits), 12)))
+	}
+	text := []byte(key)
+	return e.State.Sample(ctx, e.Shots, rng, func(index uint64, count int) error {
+		for _, d := range digits {
+			text[d.column] = '0' + byte(index>>(d.position&63)&1)
+		}
+		return t.count(string(text), count)
+	})
+}
+
+func (t *Tally) addOutputs(e *Ending) {
+	for slot, variable := range t.circuit.Variables {
+		if value := e.Memory.Values[slot]; variable.Output && value != nil {
+			if t.Outputs == nil {
+				t.Outputs = map[string]map[string]int{}
+			}
+			if t.Outputs[variable.Name] == nil {
+				t.Outputs[variable.Name] = map[string]int{}
+			}
+			t.Outputs[variable.Name][fmt.Sprint(value)] += e.Shots
+		}
+	}
+}
+
+// checkedBytes is how much the counts may grow between two looks at the available memory.
+const checkedBytes = 64 << 20
+
+// entryBytes is about what one outcome takes in a map that is growing.
+func (t *Tally) entryBytes() int { return t.circuit.Bits + 80 }
+
+func (t *Tally) count(key string, shots int) error {
+	t.Counts[key] += shots
+	if len(t.Counts) < t.checkAt {
+		return nil
+	}
+	t.checkAt += checkedBytes / t.entryBytes()
+	// Whoever prints the counts needs about as much again.
+	used, available := len(t.Counts)*t.entryBytes(), memory.Available()
+	if available < used+checkedBytes {
+		return fmt.Errorf("the counts of %d different outcomes take %s, and only %s of memory is left; take fewer shots or measure fewer qubits",
+			len(t.Counts), memory.Format(float64(used)), memory.Format(float64(available)))
+	}
+	return nil
+}

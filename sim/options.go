@@ -1,0 +1,59 @@
+package sim
+
+import "fmt"
+
+// Precision is the type of a state's numbers.
+type Precision uint8
+
+// The precisions. Single takes half the memory and about half the time.
+const (
+	Double Precision = iota // complex128
+	Single                  // complex64
+)
+
+// String returns "double" or "single".
+func (p Precision) String() string {
+	if p == Single {
+		return "single"
+	}
+	return "double"
+}
+
+// Options says how to run a circuit. The zero value runs it once and samples nothing.
+type Options struct {
+	// Shots is the number of samples to count.
+	Shots int
+	// Seed fixes the result, at any number of threads.
+	Seed      uint64
+	Precision Precision
+	// Threads is the most threads to use; zero means one for each CPU.
+	Threads int
+	// KeepState asks for Result.State.
+	KeepState bool
+	// Observables asks for Result.Expectations.
+	Observables []Observable
+	// Explain asks for Result.Plan.
+	Explain bool
+	// MaxSteps is the most turns that one shot may take of the loops that depend on measurements.
+	// Zero allows a million, or as many as take a few seconds if that is fewer.
+	MaxSteps int
+	// Progress, if not nil, is called now and then from the goroutine that called Run.
+	Progress func(done, total int)
+}
+
+// maxShots is the most that a float64 counts exactly.
+const maxShots = 1 << 53
+
+func (o *Options) check() error {
+	switch {
+	case o.Shots < 0 || int64(o.Shots) > maxShots:
+		return fmt.Errorf("the number of shots is %d, but must be from 0 to 2^53", o.Shots)
+	case o.Threads < 0:
+		return fmt.Errorf("the number of threads is %d, but cannot be negative", o.Threads)
+	case o.MaxSteps < 0:
+		return fmt.Errorf("the limit on loop steps is %d, but cannot be negative", o.MaxSteps)
+	case o.Precision > Single:
+		return fmt.Errorf("precision %d is neither Double nor Single", o.Precision)
+	}
+	return nil
+}

@@ -1,0 +1,137 @@
+package sim
+
+import (
+	"context"
+	"math/rand/v2"
+	"time"
+
+	"rfox/qasm/circuit"
+	"rfox/sim/internal/engine"
+	"rfox/sim/internal/shots"
+)
+
+// Result is what a run gives.
+type Result struct {
+	// Counts holds how often each value of the bit registers came out, by the circuit's Key.
+	Counts map[string]int
+	// Outputs holds the same for each output variable: by its name, and then by its value.
+	Outputs map[string]map[string]int
+	// Branches is the number of different ways that the shots took through the measurements in
+	// mid-circuit and the resets. If it is above 1, State is that of one of them, and Expectations
+	// are means over the shots.
+	Branches int
+	// State is taken before the final measurements. Qubits gives the circuit's qubit for each bit of
+	// its index: all that are declared, or for a physical circuit those in use.
+	State  *State
+	Qubits []int
+	// Expectations has a value for each of the Observables, taken from that state.
+	Expectations []float64
+	Plan         *Plan
+}
+
+// Run simulates a circuit from |0…0⟩. It refuses a state that does not fit in the available memory
+// before it allocates any. An error at a place in the program is a *circuit.Diagnostic.
+func Run(ctx context.Context, c *circuit.Circuit, o Options) (*Result, error) {
+	if err := o.check(); err != nil {
+		return nil, err
+	}
+	for _, observable := range o.Observables {
+		if err := observable.check(c); err != nil {
+			return nil, err
+		}
+	}
+	return runIdeal(ctx, c, o)
+}
+
+// run is an ideal run under way.
+type run struct {
+	Options
+	Result
+	tally *shots.Tally
+	rng   *rand.Rand
+	// wireOf gives the wire of each qubit at the end of the latest branch.
+	wireOf []int
+}
+
+func runIdeal(ctx context.Context, c *circuit.Circuit, o Options) (*Result, error) {
+	r := &run{Options: o, tally: shots.NewTally(c), rng: rand.New(rand.NewPCG(o.Seed, 0))}
+	if o.KeepState {
+		r.Qubits = stateQubits(c)
+		if err := engine.CheckFits(len(r.Qubits), o.Precision == Single); err != nil {
+			return nil, err
+		}
+	}
+	start := time.Now()
+	program, err := shots.Compile(ctx, c)
+	if err != nil {
+		return nil, err
+	}
+	defer program.Close()
+	reading := time.Since(start)
+	e, err := engine.New(engine.Config{Wires: program.Wires, Single: o.Precision == Single, Threads: o.Threads, Timed: o.Explain})
+	if err != nil {
+		return nil, err
+	}
+	defer e.Close()
+	if err := r.simulate(ctx, program, e); err != nil {
+		return nil, err
+	}
+	if o.Explain {
+		r.Plan = explain(program, e, reading, time.Since(start))
+	}
+	result := r.Result
+	result.Counts, result.Outputs = r.tally.Counts, r.tally.Outputs
+	return &result, nil
+}
+
+func (r *run) simulate(ctx context.Context, program *shots.Program, e *engine.Engine) error {
+	state, err := e.NewState()
+	if err != nil {
+		return err
+	}
+	runner := shots.Runner{
+		Program: program, Engine: e, Rand: r.rng, MaxSteps: r.MaxSteps, Progress: throttle(r.Progress),
+		Finish: func(ending *shots.Ending) error { return r.finish(ctx, ending) },
+	}
+	if err = runner.Run(ctx, state, max(1, r.Shots)); err == nil && r.KeepState {
+		r.State = newState(state, r.Qubits, r.wireOf)
+	} else {
+		state.Release()
+	}
+	return err
+}
+
+func (r *run) finish(ctx context.Context, ending *shots.Ending) error {
+	r.Branches++
+	r.wireOf = ending.WireOf
+	if r.Expectations == nil && len(r.Observables) > 0 {
+		r.Expectations = make([]float64, len(r.Observables))
+	}
+	for i, observable := range r.Observables {
+		value, err := observable.expect(ctx, ending)
+		if err != nil {
+			return err
+		}
+		r.Expectations[i] += float64(ending.Shots) / float64(max(1, r.Shots)) * value
+	}
+	if r.Shots == 0 {
+		return nil
+	}
+	return r.tally.Add(ctx, ending, r.rng)
+}
+
+// throttle turns shares into calls of progress, some twenty a second and one at the end.
+func throttle(progress func(done, total int)) func(share float64) {
+	if progress == nil {
+		return nil
+	}
+	const total, interval = 1000, 50 * time.Millisecond
+	var last time.Time
+	reported := 0
+	return func(share float64) {
+		if done := int(share * total); reported < total && (done == total || time.Since(last) >= interval) {
+			last, reported = time.Now(), max(reported, done)
+			progress(reported, total)
+		}
+	}
+}
