@@ -1,0 +1,123 @@
+package main
+
+import (
+	"fmt"
+
+	. "github.com/mmcloughlin/avo/operand"
+	"github.com/mmcloughlin/avo/reg"
+)
+
+// number is a vector of complex numbers.
+type number struct{ re, im, sum reg.Register }
+
+// places returns where a sweep with that many targets outside the lanes has its vectors.
+func (g *generator) places(outer int, offset reg.Register) []Mem {
+	s := g.parameter("s")
+	places := []Mem{{Base: g.parameter("tile"), Index: offset, Scale: 1}}
+	for bit := range outer {
+		for _, place := range places {
+			base := g.GP64()
+			g.MOVQ(place.Base, base)
+			g.ADDQ(field(s, "sweep_strides", 8*bit), base)
+			places = append(places, Mem{Base: base, Index: offset, Scale: 1})
+		}
+	}
+	return places
+}
+
+// partners returns the permutations that exchange the target lanes.
+func (g *generator) partners(inner int) (orders []Mem) {
+	for i := range 1<<inner - 1 {
+		order := g.GP64()
+		g.laneTables(order)
+		g.ADDQ(field(g.parameter("s"), "sweep_partners", 8*i), order)
+		orders = append(orders, Mem{Base: order})
+	}
+	return orders
+}
+
+// coefficients returns the sweep's vectors of coefficients, with as many in registers as fit.
+func (g *generator) coefficients(count, registers int) []Op {
+	all, base := make([]Op, count), g.parameter("numbers")
+	for i := range all {
+		all[i] = Mem{Base: base, Disp: i * g.size()}
+		// Those in registers are spread out, so that the loads are too.
+		if (i+1)*registers/count > i*registers/count {
+			all[i] = g.load(all[i])
+		}
+	}
+	return all
+}
+
+func (g *generator) dense(outer, inner int) {
+	end := g.begin(fmt.Sprintf("dense%d%d", outer, inner), fmt.Sprintf("dense[%d][%d]", outer, inner), sweepParameters)
+	dim, offset := 1<<(outer+inner), g.GP64()
+	parts := dim/2 + 1
+	places, orders := g.places(outer, offset), g.partners(inner)
+	entries := g.coefficients(len(places)*dim*parts, choose(g.wide, 32, 16)-dim*parts-4)
+	g.each(offset, g.parameter("free"), func() {
+		inputs := g.inputs(places, orders)
+		for i := range inputs {
+			if in := &inputs[i]; parts == 3 {
+				in.sum = g.vector()
+				g.add(in.re, in.im, in.sum)
+			}
+		}
+		for row, place := range places {
+			out := choose(parts == 3, g.rowByThrees, g.rowByFours)(entries[row*dim*parts:], inputs)
+			g.VMOVUPS(out.re, place)
+			g.VMOVUPS(out.im, place.Offset(g.size()))
+		}
+	})
+	end()
+}
+
+// inputs loads each vector, and follows it with its permutations.
+func (g *generator) inputs(places, orders []Mem) []number {
+	stride := len(orders) + 1
+	inputs := make([]number, len(places)*stride)
+	for i, place := range places {
+		inputs[i*stride] = number{re: g.load(place), im: g.load(place.Offset(g.size()))}
+	}
+	for k, from := range orders {
+		order := g.load(from)
+		for i := 0; i < len(inputs); i += stride {
+			inputs[i+k+1] = number{re: g.vector(), im: g.vector()}
+			g.VPERMPS(inputs[i].re, order, inputs[i+k+1].re)
+			g.VPERMPS(inputs[i].im, order, inputs[i+k+1].im)
+		}
+	}
+	return inputs
+}
+
+// rowByFours sums the complex products, with four multiplications each.
+func (g *generator) rowByFours(entries []Op, inputs []number) number {
+	out := number{re: g.vector(), im: g.vector()}
+	for i, in := range inputs {
+		if i == 0 {
+			g.multiply(entries[0], in.re, out.re)
+			g.multiply(entries[0], in.im, out.im)
+		} else {
+			g.accumulate(false, entries[2*i], in.re, out.re)
+			g.accumulate(false, entries[2*i], in.im, out.im)
+		}
+		g.accumulate(true, entries[2*i+1], in.im, out.re)
+		g.accumulate(false, entries[2*i+1], in.re, out.im)
+	}
+	return out
+}
+
+// rowByThrees uses (a + ib)(x + iy) = a(x + y) − (a + b)y + i(a(x + y) + (b − a)x).
+func (g *generator) rowByThrees(entries []Op, inputs []number) number {
+	out := number{re: g.vector(), im: g.vector()}
+	g.multiply(entries[0], inputs[0].sum, out.re)
+	for i := 1; i < len(inputs); i++ {
+		g.accumulate(false, entries[3*i], inputs[i].sum, out.re)
+	}
+	g.VMOVAPS(out.re, out.im)
+	for i, in := range inputs {
+		g.accumulate(true, entries[3*i+1], in.im, out.re)
+		g.accumulate(false, entries[3*i+2], in.re, out.im)
+	}
+	return out
+}
