@@ -1,0 +1,189 @@
+package export
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+
+	"rfox/qasm/circuit"
+)
+
+// block writes statements: those of the program, or of a gate's body.
+type block struct {
+	*writer
+	text strings.Builder
+	// qubit names an operand.
+	qubit  func(int) string
+	inGate bool
+	// nested says that the statements depend on a condition.
+	nested bool
+	// depth counts the loops round the statements.
+	depth int
+	// guard is the condition of each statement, in a dialect whose conditions take no block.
+	guard *guard
+	// ended says that the statements that remain are never reached.
+	ended bool
+}
+
+// child returns an empty block for statements inside b's.
+func (b *block) child() *block {
+	return &block{writer: b.writer, qubit: b.qubit, inGate: b.inGate, nested: b.nested, depth: b.depth, guard: b.guard}
+}
+
+// line writes a statement, once under each of the guard's tests if there is one.
+func (b *block) line(at circuit.Span, statement string) {
+	for _, test := range b.tests(at) {
+		b.text.WriteString(test)
+		b.text.WriteString(statement)
+		b.text.WriteString(";\n")
+	}
+}
+
+func (b *block) program(ops []circuit.Op) {
+	for i := 0; i < len(ops) && !b.ended && b.ctx.Err() == nil; i++ {
+		b.operation(ops[i])
+	}
+}
+
+func (b *block) operation(op circuit.Op) {
+	switch op.Kind {
+	case circuit.Apply:
+		b.apply(op)
+	case circuit.Measure:
+		b.measure(op)
+	case circuit.Reset:
+		b.unguardable(op, "a reset")
+		b.line(op.Span, "reset "+b.operands(op.Qubits))
+	case circuit.Barrier:
+		b.barrier(op)
+	case circuit.Delay:
+		b.delay(op)
+	case circuit.Group:
+		b.program(op.Block.Body)
+	case circuit.Loop:
+		b.loop(op)
+	case circuit.If:
+		b.branch(op)
+	case circuit.While:
+		b.repeat(op)
+	case circuit.Compute:
+		b.compute(op)
+	case circuit.Break:
+		b.line(op.Span, "break")
+	case circuit.Continue:
+		b.line(op.Span, "continue")
+	case circuit.End:
+		b.end(op)
+	}
+}
+
+func (b *block) operands(qubits []int) string {
+	names := make([]string, len(qubits))
+	for i, q := range qubits {
+		names[i] = b.qubit(q)
+	}
+	return strings.Join(names, ", ")
+}
+
+// unguardable refuses an operation under a condition in Cirq, where only gates can have one.
+func (b *block) unguardable(op circuit.Op, what string) {
+	if b.guard != nil && b.conditions == guardByBits {
+		b.refuse(op.Span, what+" that depends on a condition")
+	}
+}
+
+func (b *block) measure(op circuit.Op) {
+	b.unguardable(op, "a measurement")
+	measurement, bit := "measure "+b.operands(op.Qubits), op.Bit
+	if bit == circuit.NoBit {
+		if b.blindMeasurements {
+			b.line(op.Span, measurement)
+			return
+		}
+		bit = b.circuit.Bits - 1
+	}
+	if b.version == 2 {
+		b.line(op.Span, measurement+" -> "+b.circuit.BitName(bit))
+	} else {
+		b.line(op.Span, b.circuit.BitName(bit)+" = "+measurement)
+	}
+	b.measured[bit] = true
+	b.guard.overwrite(bit)
+}
+
+func (b *block) barrier(op circuit.Op) {
+	switch {
+	case len(op.Qubits) == 0:
+	case !b.barriers:
+		b.note(op.Span, "barriers are dropped, since %s has none", b.reader)
+	case b.inGate && b.Dialect != QASM2 && b.Dialect != QASM3:
+		b.note(op.Span, "barriers inside gates are dropped, since %s has none there", b.reader)
+	default:
+		// A barrier changes no state, so it needs no guard.
+		b.text.WriteString("barrier " + b.operands(op.Qubits) + ";\n")
+	}
+}
+
+func (b *block) delay(op circuit.Op) {
+	if !b.delays {
+		b.note(op.Span, "delays are dropped, since %s has none", b.reader)
+		return
+	}
+	var length string
+	switch {
+	case op.Late != nil && op.Late[0] != nil:
+		if length = op.Late[0].Source(&b.circuit); !b.variables {
+			b.refuse(op.Span, "a delay whose length is computed while the program runs")
+		}
+	case op.Ticks:
+		length = strconv.FormatFloat(op.Params[0], 'f', -1, 64) + "dt"
+	default:
+		// Twelve digits hide the rounding of the change of unit.
+		length = strconv.FormatFloat(op.Params[0]*1e9, 'g', 12, 64) + "ns"
+	}
+	b.line(op.Span, strings.TrimSpace("delay["+length+"] "+b.operands(op.Qubits)))
+}
+
+// loop writes an unrolled loop turn by turn, or as a loop again if its turns are all alike.
+func (b *block) loop(op circuit.Op) {
+	if !b.loops || b.inGate || len(op.Block.Body) < 2 || jumps(op.Block.Body) {
+		b.program(op.Block.Body)
+		return
+	}
+	turns := make([]string, len(op.Block.Body))
+	for i := range turns {
+		turn := b.child()
+		turn.depth++
+		turn.program(op.Block.Body[i : i+1])
+		turns[i] = turn.text.String()
+	}
+	if turns[0] == "" || slices.ContainsFunc(turns, func(turn string) bool { return turn != turns[0] }) {
+		b.text.WriteString(strings.Join(turns, ""))
+		return
+	}
+	for len(b.counters) <= b.depth {
+		b.counters = append(b.counters, b.names.claim("turn"))
+	}
+	b.text.WriteString(braced(fmt.Sprintf("for int %s in [1:%d]", b.counters[b.depth], len(turns)), turns[0]))
+}
+
+func jumps(ops []circuit.Op) bool {
+	for op := range circuit.All(ops) {
+		if op.Kind == circuit.Break || op.Kind == circuit.Continue || op.Kind == circuit.End {
+			return true
+		}
+	}
+	return false
+}
+
+func (b *block) end(op circuit.Op) {
+	switch {
+	case !b.nested:
+		b.ended = true
+	case b.variables:
+		b.line(op.Span, "end")
+	default:
+		b.refuse(op.Span, "an 'end' that depends on a condition")
+	}
+}

@@ -1,0 +1,84 @@
+package export
+
+import (
+	"slices"
+	"strings"
+
+	"rfox/qasm/circuit"
+	"rfox/qasm/internal/ast"
+	"rfox/qasm/internal/parse"
+)
+
+// compute writes a classical assignment. Where the reader has no variables, one that sets a variable
+// is dropped: whatever would read the variable is refused in its turn.
+func (b *block) compute(op circuit.Op) {
+	statement := op.Block.Statement.Source(&b.circuit)
+	if b.variables {
+		b.line(op.Span, statement)
+		return
+	}
+	target := statement[:strings.IndexAny(statement, "[ ")]
+	switch v := b.variable(target); {
+	case v == nil:
+		b.refuse(op.Span, "bits that are set other than by a measurement")
+	case v.Input:
+		b.refuse(op.Span, "an assignment to an input")
+	default:
+		b.note(op.Span, "the variable '%s' is dropped, since %s has none", v.Name, b.reader)
+	}
+}
+
+func (w *writer) variable(name string) *circuit.Variable {
+	if i := slices.IndexFunc(w.circuit.Variables, func(v circuit.Variable) bool { return v.Name == name }); i >= 0 {
+		return &w.circuit.Variables[i]
+	}
+	return nil
+}
+
+// everyNode reports whether all parts of a late expression pass a test.
+func (w *writer) everyNode(e circuit.Expr, test func(ast.Node) bool) bool {
+	tree, errors := parse.Expression(&circuit.Source{Text: e.Source(&w.circuit)})
+	passed := errors == nil
+	ast.Inspect(tree, func(node ast.Node) bool {
+		passed = passed && test(node)
+		return passed
+	})
+	return passed
+}
+
+// readsOnlyBits reports whether an expression depends on no variable.
+func (w *writer) readsOnlyBits(e circuit.Expr) bool {
+	return w.everyNode(e, func(node ast.Node) bool {
+		name, ok := node.(*ast.Identifier)
+		return !ok || w.variable(name.Name) == nil
+	})
+}
+
+// isArithmeticOnInputs reports whether an angle is one that toolchains can keep as a symbol.
+func (w *writer) isArithmeticOnInputs(e circuit.Expr) bool {
+	return w.everyNode(e, func(node ast.Node) bool {
+		switch n := node.(type) {
+		case *ast.Identifier:
+			v := w.variable(n.Name)
+			return n.Name == "pi" || v != nil && v.Input && (strings.HasPrefix(v.Type, "float") || strings.HasPrefix(v.Type, "angle"))
+		case *ast.Unary:
+			return n.Operator == ast.Negate
+		case *ast.Binary:
+			return slices.Contains([]ast.Operator{ast.Add, ast.Subtract, ast.Multiply, ast.Divide}, n.Operator)
+		case *ast.IntegerLiteral, *ast.FloatLiteral, *ast.Parenthesis:
+			return true
+		}
+		return false
+	})
+}
+
+// angle writes a gate's parameter.
+func (b *block) angle(op circuit.Op, i int) string {
+	if op.Late == nil || op.Late[i] == nil {
+		return circuit.FormatAngle(op.Params[i])
+	}
+	if !b.inGate && !b.variables && !b.isArithmeticOnInputs(op.Late[i]) {
+		b.refuse(op.Span, "an angle that is computed while the program runs, other than from float inputs by + - * /")
+	}
+	return op.Late[i].Source(&b.circuit)
+}
