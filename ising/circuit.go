@@ -2,6 +2,7 @@ package ising
 
 import (
 	"fmt"
+	"slices"
 
 	"rfox/qasm/circuit"
 )
@@ -10,6 +11,20 @@ const maxGates = 20_000_000
 
 // Circuit returns the flattened circuit of Program's text, without writing or parsing it.
 func Circuit(p *Problem, params Params) (*circuit.Circuit, error) {
+	return new(Builder).Circuit(p, params)
+}
+
+// Builder builds one circuit after another in the same memory, since allocating a small problem's
+// circuit takes about as long as simulating it. Its zero value is ready.
+type Builder struct {
+	ops    []circuit.Op
+	angles []float64
+	// The slices of a circuit share these operands.
+	sites, edges, reversed [][]int
+}
+
+// Circuit is the function of that name, but its result lasts only until the next call.
+func (b *Builder) Circuit(p *Problem, params Params) (*circuit.Circuit, error) {
 	if err := params.check(p); err != nil {
 		return nil, err
 	}
@@ -21,7 +36,7 @@ func Circuit(p *Problem, params Params) (*circuit.Circuit, error) {
 	if gates > maxGates {
 		return nil, fmt.Errorf("the circuit would have about %d gates, and the limit is %d", gates, maxGates)
 	}
-	b := newBuilder(p, gates)
+	b.reset(p, gates)
 	if params.Schedule == RFOX {
 		b.rfox(p, params)
 	} else {
@@ -37,42 +52,33 @@ func Circuit(p *Problem, params Params) (*circuit.Circuit, error) {
 	}, nil
 }
 
-// builder shares operands between slices and keeps all angles in one array, since a study builds
-// thousands of circuits a second.
-type builder struct {
-	ops                    []circuit.Op
-	angles                 []float64
-	sites, edges, reversed [][]int
-}
-
-func newBuilder(p *Problem, gates int) *builder {
-	b := &builder{ops: make([]circuit.Op, 0, gates), angles: make([]float64, 0, gates)}
+func (b *Builder) reset(p *Problem, gates int) {
+	*b = Builder{ops: slices.Grow(b.ops[:0], gates), angles: slices.Grow(b.angles[:0], gates)}
 	for i := range p.Fields {
 		b.sites = append(b.sites, []int{i})
 	}
 	for _, e := range p.Edges {
 		b.edges, b.reversed = append(b.edges, []int{e.U, e.V}), append(b.reversed, []int{e.V, e.U})
 	}
-	return b
 }
 
-func (b *builder) apply(gate *circuit.Gate, qubits []int) {
+func (b *Builder) apply(gate *circuit.Gate, qubits []int) {
 	b.ops = append(b.ops, gate.On(qubits...))
 }
 
-func (b *builder) rotate(gate *circuit.Gate, angle float64, qubits []int) {
+func (b *Builder) rotate(gate *circuit.Gate, angle float64, qubits []int) {
 	n := len(b.angles)
 	b.angles = append(b.angles, angle)
 	b.ops = append(b.ops, circuit.Op{Gate: gate, Params: b.angles[n : n+1 : n+1], Qubits: qubits})
 }
 
-func (b *builder) rotateAll(gate *circuit.Gate, angle float64, operands [][]int) {
+func (b *Builder) rotateAll(gate *circuit.Gate, angle float64, operands [][]int) {
 	for _, qubits := range operands {
 		b.rotate(gate, angle, qubits)
 	}
 }
 
-func (b *builder) rfox(p *Problem, params Params) {
+func (b *Builder) rfox(p *Problem, params Params) {
 	for i, phase := range p.Phases() {
 		b.apply(circuit.H, b.sites[i])
 		b.rotate(circuit.P, phase, b.sites[i])
@@ -91,7 +97,7 @@ func (b *builder) rfox(p *Problem, params Params) {
 	}
 }
 
-func (b *builder) baseline(p *Problem, params Params) {
+func (b *Builder) baseline(p *Problem, params Params) {
 	for _, site := range b.sites {
 		b.apply(circuit.H, site)
 	}

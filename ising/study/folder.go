@@ -1,0 +1,182 @@
+package study
+
+import (
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io/fs"
+	"maps"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"github.com/gofrs/flock"
+	"github.com/moby/sys/atomicwriter"
+
+	"rfox/ising"
+	"rfox/ising/study/internal/rows"
+)
+
+const (
+	folderVersion = 1
+	planFile      = "study.json"
+	runsFile      = "runs.csv"
+	summaryFile   = "summary.csv"
+	partsDir      = "parts"
+	logsDir       = "slurm"
+)
+
+// folder is where a study is kept. The empty one holds nothing and saves nothing.
+type folder string
+
+func (f folder) path(names ...string) string {
+	return filepath.Join(append([]string{string(f)}, names...)...)
+}
+
+type planRecord struct {
+	Version int `json:"version"`
+	Plan
+}
+
+// Open returns the plan of the study in a folder. If there is none, the error is fs.ErrNotExist.
+func Open(dir string) (Plan, error) {
+	path := folder(dir).path(planFile)
+	text, err := os.ReadFile(path)
+	if err != nil {
+		return Plan{}, err
+	}
+	// The version is filled in even if a newer format has changed the type of other fields.
+	var record planRecord
+	switch err := json.Unmarshal(text, &record); {
+	case record.Version > folderVersion:
+		return Plan{}, fmt.Errorf("%s has format version %d, and this rfox reads up to %d; upgrade rfox", path, record.Version, folderVersion)
+	case err != nil:
+		return Plan{}, fmt.Errorf("%s is damaged: %w", path, err)
+	case record.Version < 1:
+		return Plan{}, fmt.Errorf("%s is not the plan of a study: it has no version", path)
+	}
+	return record.Plan, nil
+}
+
+// claim makes the folder ready for the plan, and keeps other studies out until it is released.
+func (f folder) claim(plan Plan) (release func(), err error) {
+	if err := os.MkdirAll(string(f), 0o777); err != nil {
+		return nil, err
+	}
+	lock := flock.New(f.path(".lock"))
+	// Some clusters' file systems have no locks, and a study must still run there.
+	if locked, err := lock.TryLock(); err == nil && !locked {
+		return nil, fmt.Errorf("another rfox is working on the study in %s", f)
+	}
+	release = func() { _ = lock.Close() }
+	if err := f.adopt(plan); err != nil {
+		release()
+		return nil, err
+	}
+	return release, nil
+}
+
+func (f folder) adopt(plan Plan) error {
+	switch old, err := Open(string(f)); {
+	case errors.Is(err, fs.ErrNotExist):
+		if err := f.create(plan); err != nil {
+			return err
+		}
+	case err != nil:
+		return err
+	default:
+		if changes := differences(old, plan); changes != nil {
+			return fmt.Errorf("%s holds a study with other parameters: %s; repeat those, or choose another folder", f, strings.Join(changes, "; "))
+		}
+	}
+	return os.MkdirAll(f.path(partsDir), 0o777)
+}
+
+func (f folder) create(plan Plan) error {
+	for _, name := range []string{runsFile, summaryFile, partsDir} {
+		if _, err := os.Lstat(f.path(name)); err == nil {
+			return fmt.Errorf("%s has a %s but no %s, so it is not a study; choose another folder", f, name, planFile)
+		}
+	}
+	text, err := json.MarshalIndent(planRecord{folderVersion, plan}, "", "  ")
+	if err != nil {
+		return err
+	}
+	return f.write(append(text, '\n'), planFile)
+}
+
+// differences names each parameter that changed, as the plan's file does.
+func differences(old, plan Plan) []string {
+	values := func(p Plan) (fields map[string]json.RawMessage) {
+		text, _ := json.Marshal(p) // a valid plan has no value that JSON lacks
+		_ = json.Unmarshal(text, &fields)
+		return fields
+	}
+	var changes []string
+	before, now := values(old), values(plan)
+	for _, name := range slices.Sorted(maps.Keys(now)) {
+		switch was, is := string(before[name]), string(now[name]); {
+		case was == is:
+		case name == "graph":
+			changes = append(changes, "its graphs differ")
+		default:
+			changes = append(changes, fmt.Sprintf("it has %s %s, not %s", name, strings.Trim(was, "[]"), strings.Trim(is, "[]")))
+		}
+	}
+	return changes
+}
+
+func (f folder) write(content []byte, names ...string) error {
+	return unwritten(f.path(names...), atomicwriter.WriteFile(f.path(names...), content, 0o644))
+}
+
+// unwritten words a failure to write, without the name of any draft.
+func unwritten(path string, err error) error {
+	if err == nil {
+		return nil
+	}
+	if cause, ok := errors.AsType[*fs.PathError](err); ok {
+		err = cause.Err
+	}
+	return fmt.Errorf("cannot write %s: %w", path, err)
+}
+
+func (p part) file() string { return fmt.Sprintf("%06d.csv", p.index) }
+
+// has reports whether the part has a file, without reading it.
+func (f folder) has(p part) bool {
+	if f == "" {
+		return false
+	}
+	_, err := os.Stat(f.path(partsDir, p.file()))
+	return err == nil
+}
+
+// load returns a saved part, unless it is missing, damaged or not that part.
+func (f folder) load(p part, variants []ising.Params) ([]Record, bool) {
+	if f == "" {
+		return nil, false
+	}
+	text, err := os.ReadFile(f.path(partsDir, p.file()))
+	if err != nil {
+		return nil, false
+	}
+	records, err := rows.Decode[Record](text)
+	if err != nil || len(records) != p.count*len(variants) {
+		return nil, false
+	}
+	for i, r := range records {
+		if r.Case != p.with(variants[i%len(variants)]) || r.Instance != p.first+i/len(variants) {
+			return nil, false
+		}
+	}
+	return records, true
+}
+
+func (f folder) save(p part, records []Record) error {
+	if f == "" {
+		return nil
+	}
+	return f.write(rows.Encode(records, true), partsDir, p.file())
+}

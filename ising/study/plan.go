@@ -1,0 +1,218 @@
+package study
+
+import (
+	"crypto/sha256"
+	"encoding/binary"
+	"errors"
+	"fmt"
+	"iter"
+	"regexp"
+	"slices"
+
+	"rfox/ising"
+)
+
+// Plan holds all that decides a study's results. Its ensembles are every graph at every size and
+// range of fields; each instance runs under every schedule, number of slices and, for RFOX, δ.
+type Plan struct {
+	Graphs    []Graph          `json:"graph"`
+	Nodes     []int            `json:"nodes"`
+	Fields    []float64        `json:"field"`
+	Instances int              `json:"instances"`
+	Schedules []ising.Schedule `json:"schedule"`
+	Slices    []int            `json:"slices"`
+	Deltas    []float64        `json:"delta"`
+	// Step and AsPublished are those of ising.Params.
+	Step        float64 `json:"step"`
+	AsPublished bool    `json:"as_published"`
+	Shots       int     `json:"shots"`
+	Seed        uint64  `json:"seed"`
+	// These shape the graphs "er" and "ws".
+	EdgeProbability   float64 `json:"edge_probability"`
+	RewireProbability float64 `json:"rewire_probability"`
+	Degree            int     `json:"degree"`
+	// Backend is Simulator, or a name for what Options.Runner stands for.
+	Backend string `json:"backend"`
+}
+
+// Simulator is the Backend that needs no Runner.
+const Simulator = "sim"
+
+// Graph is "er" or "ws", drawn anew for each instance; or, under any name, the graph of a problem,
+// whose size and couplings stay while its fields are drawn anew.
+type Graph struct {
+	Name string         `json:"name"`
+	Of   *ising.Problem `json:"of,omitempty"`
+}
+
+var notInName = regexp.MustCompile(`^-+|[^\pL\pN._-]+`)
+
+// GraphOf returns a problem's graph, under a name made safe for any spreadsheet.
+func GraphOf(name string, p *ising.Problem) Graph {
+	return Graph{notInName.ReplaceAllString(name, "_"), &ising.Problem{Fields: make([]float64, p.Spins()), Edges: p.Edges}}
+}
+
+// Paper returns the ensemble of the RFOX paper, with our default baselines and the seed 0.
+func Paper() Plan {
+	return Plan{
+		Graphs: []Graph{{Name: "er"}, {Name: "ws"}}, Nodes: []int{7, 9, 12}, Fields: []float64{1, 3, 5}, Instances: 150,
+		Schedules: ising.Schedules(), Slices: []int{ising.DefaultSlices}, Deltas: []float64{ising.DefaultDelta}, Shots: 10_000,
+		EdgeProbability: ising.DefaultEdgeProbability, RewireProbability: ising.DefaultRewireProbability, Degree: ising.DefaultDegree,
+		Backend: Simulator,
+	}
+}
+
+// Validate returns what is wrong with the plan.
+func (p Plan) Validate() error {
+	const maxCases = 100_000
+	switch cases := float64(len(p.Graphs)*max(1, len(p.Nodes))) * float64(len(p.Fields)) * float64(len(p.Slices)*len(p.Deltas)*len(p.Schedules)); {
+	case p.Instances < 1 || p.Shots < 1:
+		return errors.New("a study needs at least one instance and one shot")
+	case cases > maxCases:
+		return fmt.Errorf("the lists make about %.0f combinations, and the limit is %d", cases, maxCases)
+	case cases == 0 || len(p.ensembles()) == 0:
+		return errors.New("a study needs at least one graph, size, range of fields, schedule, number of slices and delta")
+	}
+	seen := map[Case]bool{}
+	for _, e := range p.ensembles() {
+		if _, _, err := p.problem(e, 0); err != nil {
+			return err
+		}
+		for _, params := range p.variants() {
+			if err := params.Validate(); err != nil {
+				return err
+			}
+			c := e.with(params)
+			if seen[c] {
+				return fmt.Errorf("the study lists %s twice", c)
+			}
+			seen[c] = true
+		}
+	}
+	return nil
+}
+
+// Case is one row of the summary: an ensemble under one circuit. The baselines have the Delta 0.
+type Case struct {
+	Graph    string         `json:"graph"`
+	Nodes    int            `json:"nodes"`
+	Field    float64        `json:"field"`
+	Schedule ising.Schedule `json:"schedule"`
+	Slices   int            `json:"slices"`
+	Delta    float64        `json:"delta"`
+}
+
+func (c Case) String() string {
+	return fmt.Sprintf("%s on %s with %d spins and fields within %g", c.Schedule, c.Graph, c.Nodes, c.Field)
+}
+
+type ensemble struct {
+	graph Graph
+	nodes int
+	field float64
+}
+
+func (e ensemble) with(params ising.Params) Case {
+	return Case{e.graph.Name, e.nodes, e.field, params.Schedule, params.Slices, params.Delta}
+}
+
+func (p Plan) ensembles() []ensemble {
+	var ensembles []ensemble
+	for _, graph := range p.Graphs {
+		sizes := p.Nodes
+		if graph.Of != nil {
+			sizes = []int{graph.Of.Spins()}
+		}
+		for _, nodes := range sizes {
+			for _, field := range p.Fields {
+				ensembles = append(ensembles, ensemble{graph, nodes, field})
+			}
+		}
+	}
+	return ensembles
+}
+
+// variants lists the circuits that each instance runs.
+func (p Plan) variants() []ising.Params {
+	var variants []ising.Params
+	for _, schedule := range p.Schedules {
+		deltas := []float64{0}
+		if schedule == ising.RFOX {
+			deltas = p.Deltas
+		}
+		for _, count := range p.Slices {
+			for _, delta := range deltas {
+				variants = append(variants, ising.Params{Schedule: schedule, Slices: count, Delta: delta, Step: p.Step, AsPublished: p.AsPublished})
+			}
+		}
+	}
+	return variants
+}
+
+// Warnings returns those of ising.Warnings that the circuits of the first ensemble of each graph earn.
+func (p Plan) Warnings() []string {
+	var warnings []string
+	for _, e := range slices.CompactFunc(p.ensembles(), func(a, b ensemble) bool { return a.graph == b.graph }) {
+		problem, _, err := p.problem(e, 0)
+		if err != nil {
+			continue
+		}
+		for _, params := range p.variants() {
+			for _, warning := range ising.Warnings(problem, params) {
+				if !slices.Contains(warnings, warning) {
+					warnings = append(warnings, warning)
+				}
+			}
+		}
+	}
+	return warnings
+}
+
+// problem returns an instance and its seed. That depends on nothing but the study's seed and the
+// instance's own place, so a larger study holds the instances of a smaller one.
+func (p Plan) problem(e ensemble, instance int) (problem *ising.Problem, seed uint64, err error) {
+	kind := e.graph.Name
+	if e.graph.Of != nil {
+		kind = "given"
+	}
+	digest := sha256.Sum256(fmt.Appendf(nil, "%d %s %d %g %d", p.Seed, kind, e.nodes, e.field, instance))
+	// Spreadsheets keep 15 digits.
+	seed = binary.LittleEndian.Uint64(digest[:]) % 1e15
+	switch {
+	case e.graph.Of != nil:
+		problem, err = ising.OnGraph(e.nodes, e.graph.Of.Edges, e.field, seed)
+	case kind == "er":
+		problem, err = ising.ErdosRenyi(e.nodes, p.EdgeProbability, e.field, seed)
+	case kind == "ws":
+		problem, err = ising.WattsStrogatz(e.nodes, p.Degree, p.RewireProbability, e.field, seed)
+	default:
+		err = fmt.Errorf("the graph %q is neither er nor ws, and has no problem to take its edges from", kind)
+	}
+	return problem, seed, err
+}
+
+// part is the unit of work that is saved, and that Slurm's tasks share out: a run of instances.
+type part struct {
+	ensemble
+	index, first, count int
+}
+
+// parts cuts the study into pieces of a fraction of a second, or of one instance where that takes
+// longer. The cut is part of the folder's format.
+func (p Plan) parts() iter.Seq[part] {
+	return func(yield func(part) bool) {
+		index := 0
+		for _, e := range p.ensembles() {
+			size := min(max(1<<17/len(p.variants())>>e.nodes, 1), 25)
+			if p.Backend != Simulator {
+				size = 1
+			}
+			for first := 0; first < p.Instances; first += size {
+				if !yield(part{e, index, first, min(size, p.Instances-first)}) {
+					return
+				}
+				index++
+			}
+		}
+	}
+}

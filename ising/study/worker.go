@@ -1,0 +1,176 @@
+package study
+
+import (
+	"context"
+	"fmt"
+	"iter"
+	"math"
+	"sync"
+
+	"rfox/ising"
+	"rfox/ising/internal/guarded"
+	"rfox/sim"
+)
+
+// Record is one run: an instance under one circuit.
+type Record struct {
+	Case
+	Instance int `json:"instance"`
+	// Seed gives the instance when passed to its generator, and its shots when passed to the backend.
+	Seed         uint64  `json:"seed"`
+	Edges        int     `json:"edges"`
+	GroundBits   string  `json:"ground_bits"`
+	GroundEnergy float64 `json:"ground_energy"`
+	WinnerBits   string  `json:"winner_bits"`
+	WinnerEnergy float64 `json:"winner_energy"`
+	ising.Metrics
+	// These are what a uniform guess scores; its cost difference is −GroundEnergy.
+	GuessHamming           float64 `json:"guess_hamming"`
+	GuessGroundProbability float64 `json:"guess_ground_probability"`
+}
+
+// sharedStateSpins is the size above which threads share one state, and do not each hold their own.
+const sharedStateSpins = 20
+
+// worker computes parts, or reads them back.
+type worker struct {
+	plan     Plan
+	variants []ising.Params
+	folder   folder
+	run      Runner
+	threads  int
+	report   func(done, total int)
+
+	mutex       sync.Mutex
+	done, total float64
+}
+
+// inOrder obtains parts on all threads and hands them on in order. Only a few wait at any time.
+func (w *worker) inOrder(ctx context.Context, parts iter.Seq[part], consume func([]Record) error) error {
+	side := w.survey(parts)
+	group, ctx := guarded.NewGroup(ctx, side+1)
+	queue := make(chan chan []Record, 8*side)
+	group.Go(func() error { return drain(ctx, queue, consume) })
+	for p := range parts {
+		result := make(chan []Record, 1)
+		select {
+		case queue <- result:
+		case <-ctx.Done():
+		}
+		if ctx.Err() != nil {
+			break
+		}
+		group.Go(func() error {
+			records, err := w.obtain(ctx, p, w.threads/side)
+			if err == nil {
+				result <- records
+			}
+			return err
+		})
+	}
+	close(queue)
+	return group.Wait()
+}
+
+func drain(ctx context.Context, queue <-chan chan []Record, consume func([]Record) error) error {
+	for result := range queue {
+		select {
+		case records := <-result:
+			if err := consume(records); err != nil {
+				return err
+			}
+		case <-ctx.Done():
+		}
+	}
+	return ctx.Err()
+}
+
+// survey sizes up the missing parts, and returns how many to compute side by side.
+func (w *worker) survey(parts iter.Seq[part]) int {
+	w.done, w.total = 0, 0
+	missing, large := 0, false
+	for p := range parts {
+		if !w.folder.has(p) {
+			missing, large = missing+1, large || p.nodes > sharedStateSpins
+			w.total += w.cost(p)
+		}
+	}
+	if large {
+		return 1
+	}
+	return max(1, min(missing, w.threads))
+}
+
+// cost is a rough measure of a part's time, so that the time left is right across sizes.
+func (w *worker) cost(p part) float64 {
+	const planning = 1 << 11
+	return float64(p.count*p.nodes*p.nodes) * (planning + math.Ldexp(1, min(p.nodes, 64)))
+}
+
+func (w *worker) advance(cost float64) {
+	const scale = 1000
+	w.mutex.Lock()
+	defer w.mutex.Unlock()
+	if w.done += cost; w.report != nil && w.total > 0 {
+		w.report(int(math.Round(scale*min(1, w.done/w.total))), scale)
+	}
+}
+
+func (w *worker) obtain(ctx context.Context, p part, threads int) ([]Record, error) {
+	if records, ok := w.folder.load(p, w.variants); ok {
+		return records, nil
+	}
+	var records []Record
+	for instance := p.first; instance < p.first+p.count; instance++ {
+		runs, err := w.compute(ctx, p, instance, threads)
+		if err != nil {
+			return nil, err
+		}
+		records = append(records, runs...)
+	}
+	return records, w.folder.save(p, records)
+}
+
+func (w *worker) compute(ctx context.Context, p part, instance, threads int) ([]Record, error) {
+	problem, seed, err := w.plan.problem(p.ensemble, instance)
+	if err != nil {
+		return nil, err
+	}
+	ground, err := problem.Ground(ctx)
+	if err != nil {
+		return nil, err
+	}
+	guess, records := ising.Guess(problem, ground), make([]Record, len(w.variants))
+	for i, params := range w.variants {
+		scores, err := w.score(ctx, problem, ground, params, sim.Options{Shots: w.plan.Shots, Seed: seed, Threads: threads})
+		if ctx.Err() != nil {
+			return nil, ctx.Err()
+		} else if err != nil {
+			return nil, fmt.Errorf("%s: %w", p.with(params), err)
+		}
+		records[i] = Record{
+			Case: p.with(params), Instance: instance, Seed: seed, Edges: len(problem.Edges),
+			GroundBits: scores.Ground.Bits, GroundEnergy: scores.Ground.Energy,
+			WinnerBits: scores.Winner.Bits, WinnerEnergy: scores.Winner.Energy, Metrics: scores.Metrics,
+			GuessHamming: guess.Hamming, GuessGroundProbability: guess.GroundProbability,
+		}
+		w.advance(w.cost(p) / float64(p.count*len(w.variants)))
+	}
+	return records, nil
+}
+
+var builders = sync.Pool{New: func() any { return new(ising.Builder) }}
+
+func (w *worker) score(ctx context.Context, problem *ising.Problem, ground *ising.Ground, params ising.Params, options sim.Options) (*ising.Scores, error) {
+	builder := builders.Get().(*ising.Builder)
+	defer builders.Put(builder)
+	c, err := builder.Circuit(problem, params)
+	if err != nil {
+		return nil, err
+	}
+	counts, err := w.run(ctx, c, options)
+	if err != nil {
+		return nil, err
+	}
+	return ising.Score(problem, ground, counts)
+}
