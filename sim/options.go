@@ -34,6 +34,8 @@ type Options struct {
 	Observables []Observable
 	// Explain asks for Result.Plan.
 	Explain bool
+	// Noise, if not nil, makes the run that of a chip. It then gives counts and outputs alone.
+	Noise *Noise
 	// MaxSteps is the most turns that one shot may take of the loops that depend on measurements.
 	// Zero allows a million, or as many as take a few seconds if that is fewer.
 	MaxSteps int

@@ -40,6 +40,9 @@ func Run(ctx context.Context, c *circuit.Circuit, o Options) (*Result, error) {
 			return nil, err
 		}
 	}
+	if o.Noise != nil {
+		return runNoisy(ctx, c, o)
+	}
 	return runIdeal(ctx, c, o)
 }
 

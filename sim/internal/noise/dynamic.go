@@ -1,0 +1,67 @@
+package noise
+
+import (
+	"context"
+	"slices"
+
+	"rfox/qasm/circuit"
+	"rfox/sim/internal/engine"
+	"rfox/sim/internal/shots"
+)
+
+// dynamic is a circuit with classical control. Each shot runs alone, and each stretch of gates
+// between the control is a track.
+type dynamic struct {
+	program  *shots.Program
+	used     []int
+	maxSteps int
+}
+
+func (r *run) planDynamic(ops []circuit.Op) error {
+	flat := *r.circuit
+	flat.Ops = ops
+	program, err := shots.CompileLiteral(r.ctx, &flat)
+	if err != nil {
+		return err
+	}
+	d := &dynamic{program, flat.UsedQubits(), r.MaxSteps}
+	r.wires, r.batches, r.batch = program.Wires, min(r.Shots, mostBatches), d.batch
+	return nil
+}
+
+func (d *dynamic) batch(w *worker, state *engine.State, count int) error {
+	runner := shots.Runner{
+		Program: d.program, Engine: w.engine, Rand: w.rng, MaxSteps: d.maxSteps,
+		Hooks: &shots.Hooks{
+			Evolve: func(_ context.Context, state *engine.State, stretch *shots.Stretch) error {
+				return w.walk(d.track(w, stretch), party{shots: 1, state: state}, func(party) error { return nil })
+			},
+			Read: func(qubit int, outcome bool) bool { return outcome != (w.rng.Float64() < w.model.misread(qubit)) },
+		},
+		Finish: func(ending *shots.Ending) error {
+			defer w.arrived(ending.Shots)
+			return w.tally.Add(w.ctx, ending, w.rng)
+		},
+	}
+	return runner.Run(w.ctx, state, count)
+}
+
+func (d *dynamic) track(w *worker, stretch *shots.Stretch) *track {
+	if t, made := w.tracks[stretch.Number]; made {
+		return t
+	}
+	ops := acts(stretch.Ops)
+	actions := make([]action, len(ops))
+	for i := range ops {
+		wires := make([]int, len(ops[i].Qubits))
+		for j, qubit := range ops[i].Qubits {
+			wires[j], _ = slices.BinarySearch(d.used, qubit)
+		}
+		actions[i] = w.model.action(&ops[i], wires)
+	}
+	t := newTrack(actions)
+	if stretch.Number >= 0 {
+		w.tracks[stretch.Number] = t
+	}
+	return t
+}
