@@ -109,7 +109,7 @@ func (c comparison) Text(width int) (string, []string) {
 		_, shares := c.bin(s, bins)
 		table.Rows[i] = append(table.Rows[i], sparkline(shares))
 	}
-	return table.Text(math.MaxInt), []string{"The bars share the shots out by energy, from the ground energy ★ to the highest seen."}
+	return table.Text(math.MaxInt), []string{"Bars show the shots by energy, from the ground energy ★ to the highest seen."}
 }
 
 // sparkline returns a bar of one cell for each value.

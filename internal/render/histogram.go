@@ -52,6 +52,8 @@ type tally struct {
 	Outcomes
 	shown       []outcome
 	shots, seen int
+	// rank is the place by frequency of a lone ground state that is not among the top, or 0.
+	rank int
 }
 
 func (o Outcomes) tally() tally {
@@ -65,6 +67,9 @@ func (o Outcomes) tally() tally {
 	}
 	if t.seen > mostBars {
 		t.shown = append(top.list[:topBars], t.rareGrounds(top.list[:topBars])...)
+		if len(t.shown) == topBars+1 {
+			t.rank = t.rankOf(t.shown[topBars])
+		}
 		return t
 	}
 	t.shown = append(top.list, t.rareGrounds(top.list)...)
@@ -72,6 +77,20 @@ func (o Outcomes) tally() tally {
 		slices.SortFunc(t.shown, func(a, b outcome) int { return strings.Compare(a.key, b.key) })
 	}
 	return t
+}
+
+// rankOf returns the outcome's place by frequency, from 1, or 0 if it was never seen.
+func (t tally) rankOf(o outcome) int {
+	if o.shots <= 0 {
+		return 0
+	}
+	rank := 1
+	for _, shots := range t.Counts {
+		if shots > o.shots {
+			rank++
+		}
+	}
+	return rank
 }
 
 func unspaced(key string) string { return strings.ReplaceAll(key, " ", "") }
@@ -129,6 +148,9 @@ func (t tally) share(shots int) float64 { return float64(shots) / float64(max(t.
 // ledger lays the outcomes out, with keys of at most so many characters.
 func (t tally) ledger(longestKey int) (l ledger, notes []string) {
 	l = ledger{measure: "share of shots", figures: []string{"shots", "share"}, star: "ground state"}
+	if t.rank > 0 {
+		l.star += ", at rank " + words.Whole(t.rank)
+	}
 	if t.Energy != nil {
 		l.figures = append(l.figures, "energy")
 	}

@@ -3,6 +3,7 @@ package render
 import (
 	"math"
 	"slices"
+	"strings"
 
 	"rfox/internal/render/canvas"
 	"rfox/internal/render/cells"
@@ -55,7 +56,7 @@ func (l ledger) text(width int) string {
 	for i, e := range l.entries {
 		bar := cells.Bar(e.share/l.longest(), room)
 		if e.starred {
-			bar += " " + star
+			bar = strings.TrimSpace(bar + " " + star)
 		}
 		table.Rows[i] = append(table.Rows[i], bar)
 	}
@@ -82,11 +83,15 @@ func (l ledger) scene() *canvas.Scene {
 	s.Place(bits, canvas.Pt(-ledgerGap*0.75, 0))
 	l.drawBars(s, length)
 	s.Place(figures, canvas.Pt(length+2*ledgerGap-figures.Bounds().Left, 0))
-	footer := new(canvas.Scene)
+	footer := canvas.Paragraph(canvas.Body.In(canvas.Muted), l.remainder, s.Bounds().Width())
 	if l.starred() {
-		footer = canvas.Legend([]canvas.Key{canvas.SymbolKey(l.star, canvas.Star, canvas.Amber, starPen)}, length)
+		key := canvas.Legend([]canvas.Key{canvas.SymbolKey(l.star, canvas.Star, canvas.Amber, starPen)}, length)
+		if x := s.Bounds().Width() - key.Bounds().Right; x > footer.Bounds().Right+ledgerGap {
+			footer.Place(key, canvas.Pt(x, 0))
+		} else {
+			footer.Below(key, 6)
+		}
 	}
-	footer.Beside(canvas.Paragraph(canvas.Body.In(canvas.Muted), l.remainder, s.Bounds().Width()-footer.Bounds().Width()-ledgerGap), ledgerGap)
 	s.Below(footer, 10)
 	return s
 }

@@ -94,7 +94,7 @@ func scan(ctx context.Context, state State) (support, error) {
 }
 
 func (s support) ledger() ledger {
-	l := ledger{bits: []string{s.ket()}, measure: "probability", figures: []string{"probability", "amplitude", "phase"}}
+	l := ledger{bits: []string{s.ket()}, measure: "|amplitude|²", figures: []string{"probability", "amplitude", "phase"}}
 	rest := s.total
 	for _, a := range s.largest {
 		bits := ""

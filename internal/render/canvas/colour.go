@@ -62,12 +62,16 @@ var (
 	Worsening = Ramp{rgb(0x173F6E), rgb(0x1F7A9E), rgb(0x45B0A0), rgb(0xB5CB62), rgb(0xF6CE46)}
 )
 
+// shades is the number of colours in a ramp: more than the eye tells apart, and few enough for the
+// palette of a PNG.
+const shades = 25
+
 // At returns the colour a share of the way along the ramp, or at its nearer end.
 func (r Ramp) At(share float64) Colour {
 	if !(share > 0) {
 		return r[0]
 	}
-	place := min(share, 1) * float64(len(r)-1)
+	place := math.Round(min(share, 1)*(shades-1)) / (shades - 1) * float64(len(r)-1)
 	i := min(int(place), len(r)-2)
 	return r[i].Mix(r[i+1], place-float64(i))
 }

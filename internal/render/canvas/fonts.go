@@ -38,6 +38,15 @@ type run struct {
 	text string
 }
 
+// width returns the run's length. It leaves out kerning, as a PNG does, which only ever tightens text.
+func (r run) width() font.Length {
+	var width font.Length
+	for _, letter := range r.text {
+		width += r.face.Width(string(letter))
+	}
+	return width
+}
+
 // runs splits a text where it needs another face.
 func (style Style) runs(text string) []run {
 	usual := regular

@@ -39,12 +39,11 @@ func Legend(keys []Key, width float64) *Scene {
 
 // Scale returns a ramp as a bar of that width under its name, with what its two ends stand for.
 func Scale(name string, ramp Ramp, width float64, low, high string) *Scene {
-	const steps = 20
 	s := new(Scene)
 	s.Text(Point{0, -10}, Caption.In(Ink), name)
-	for i := range steps {
+	for i := range shades {
 		// Each step lies on the one before, so that no seam shows between them.
-		s.Box(Rect{width * float64(i) / steps, 0, width, 8}, 0, ramp.At(float64(i)/(steps-1)), NoPen)
+		s.Box(Rect{width * float64(i) / shades, 0, width, 8}, 0, ramp.At(float64(i)/(shades-1)), NoPen)
 	}
 	s.Text(Point{0, 18}, Caption, low)
 	s.Text(Point{width, 18}, Caption.At(End), high)

@@ -73,7 +73,7 @@ func stretches(picture *image.RGBA) iter.Seq2[pixel, int] {
 // choosePalette keeps the colours of flat areas exactly. Of the rest, which blend edges, it keeps
 // the commonest that lie far enough apart.
 func choosePalette(area map[pixel]int) []pixel {
-	const mostColours, mostFlat, flatArea, leastSpacing = 256, 96, 300, 14
+	const mostColours, mostFlat, flatArea, leastSpacing = 256, 96, 300, 26
 	common := slices.SortedFunc(maps.Keys(area), func(p, q pixel) int { return cmp.Or(area[q]-area[p], cmp.Compare(p, q)) })
 	for spacing := leastSpacing; ; spacing += spacing / 3 {
 		var chosen []pixel

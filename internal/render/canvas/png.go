@@ -10,6 +10,7 @@ import (
 	"math"
 	"slices"
 
+	"gonum.org/v1/plot/font"
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/vgimg"
 )
@@ -45,12 +46,29 @@ func (s *Scene) PNG(mostBytes int) ([]byte, error) {
 func (s *Scene) raster(density float64) ([]byte, error) {
 	dots := max(int(density*float64(vg.Inch)), 1)
 	c := vgimg.NewWith(vgimg.UseWH(s.size()), vgimg.UseDPI(dots), vgimg.UseBackgroundColor(color.Transparent))
-	s.fill(c)
+	s.fill(snapped{c})
 	var file bytes.Buffer
 	if err := png.Encode(&file, index(c.Image().(*image.RGBA))); err != nil {
 		return nil, err
 	}
 	return slices.Insert(file.Bytes(), headerEnd, densityChunk(float64(dots)/float64(vg.Inch))...), nil
+}
+
+// snapped is a canvas that starts each letter on a whole pixel. Equal letters then have equal
+// pixels, which compress well.
+type snapped struct{ *vgimg.Canvas }
+
+func (c snapped) FillString(face font.Face, pen vg.Point, text string) {
+	for _, letter := range text {
+		if letter != ' ' {
+			c.Canvas.FillString(face, vg.Point{X: onGrid(pen.X), Y: onGrid(pen.Y)}, string(letter))
+		}
+		pen.X += face.Width(string(letter))
+	}
+}
+
+func onGrid(length vg.Length) vg.Length {
+	return vg.Length(math.Round(float64(length)*fullDensity) / fullDensity)
 }
 
 func densityChunk(density float64) []byte {

@@ -62,7 +62,7 @@ func (style Style) Sized(size float64) Style {
 func (style Style) Width(text string) float64 {
 	width := 0.0
 	for _, r := range style.runs(cells.Line(text)) {
-		width += float64(r.face.Width(r.text))
+		width += float64(r.width())
 	}
 	return width
 }
@@ -108,25 +108,19 @@ func (s *Scene) Text(anchor Point, style Style, text string) {
 	s.labels = append(s.labels, Label{text, box})
 	s.add(box, func(c vg.Canvas) {
 		c.SetColor(color.NRGBA(style.Colour))
-		pen := onGrid(box.Left, anchor.Y+drop)
+		pen := Point{box.Left, anchor.Y + drop}.up()
 		if style.Upright {
 			c.Push()
 			defer c.Pop()
-			c.Translate(onGrid(anchor.X+drop, box.Bottom))
+			c.Translate(Point{math.Round(anchor.X + drop), math.Round(box.Bottom)}.up())
 			c.Rotate(math.Pi / 2)
 			pen = vg.Point{}
 		}
 		for _, r := range style.runs(text) {
 			c.FillString(r.face, pen, r.text)
-			pen.X += r.face.Width(r.text)
+			pen.X += r.width()
 		}
 	})
-}
-
-// onGrid returns the nearest corner of a PNG's pixel. Text that starts there is sharp, and equal
-// words get equal pixels, which compress well.
-func onGrid(x, y float64) vg.Point {
-	return Point{math.Round(x*fullDensity) / fullDensity, math.Round(y*fullDensity) / fullDensity}.up()
 }
 
 // Paragraph returns the text wrapped to the width, or its first few lines.

@@ -99,7 +99,7 @@ func (t Table) Numeric() []bool {
 func isQuantity(text string) bool {
 	const longest = 32
 	digits := strings.TrimLeft(text, "+-−±<>≈~. ")
-	return digits != "" && '0' <= digits[0] && digits[0] <= '9' && len(text) <= longest
+	return strings.IndexAny(digits, "0123456789π") == 0 && len(text) <= longest
 }
 
 // Pairs sets each value after its name, with the values in line and wrapped to the width.

@@ -26,8 +26,8 @@ func (p plot) draw(size canvas.Point) *canvas.Scene {
 	p.drawTitles()
 	p.drawYAxis()
 	p.drawXAxis()
-	p.drawSeries()
 	p.drawRules()
+	p.drawSeries()
 	p.drawMarks()
 	return p.scene
 }

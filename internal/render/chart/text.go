@@ -14,8 +14,7 @@ import (
 func (g Grid) Text(width int) (text string, notes []string) {
 	const mostTabulated = 12
 	legend := g.legend()
-	texts := make([]string, len(g.Panels))
-	for i, p := range g.Panels {
+	for _, p := range g.Panels {
 		body, fits := "", false
 		if len(p.places()) <= mostTabulated || len(p.X.Categories) > 0 {
 			body, fits = p.table(width)
@@ -27,9 +26,9 @@ func (g Grid) Text(width int) (text string, notes []string) {
 		if !strings.EqualFold(p.Title, p.Y.Label) {
 			heading = words.List(heading, p.Y.Label)
 		}
-		texts[i] = cells.Join(cells.Fill(heading, width, 0), body, cells.Fill(p.annotations(), width, 0))
+		text += "\n\n" + cells.Join(cells.Fill(heading, width, 0), body, cells.Fill(p.annotations(), width, 0))
 	}
-	return "\n" + strings.Join(texts, "\n\n"), g.Notes
+	return strings.TrimPrefix(text, "\n"), g.Notes
 }
 
 func (a Axis) format(value float64) string {
@@ -53,7 +52,7 @@ func (p Panel) table(width int) (text string, fits bool) {
 }
 
 func (p Panel) tabulate(intervals bool) cells.Table {
-	places := p.places()
+	places, format := p.places(), p.valueFormat()
 	table := cells.Table{Columns: []string{p.X.Label}, Rows: make([][]string, len(places))}
 	for i, x := range places {
 		table.Rows[i] = append([]string{p.X.format(x)}, make([]string, len(p.Series))...)
@@ -65,14 +64,24 @@ func (p Panel) tabulate(intervals bool) cells.Table {
 			if !found || math.IsNaN(at.y) {
 				continue
 			}
-			text := p.Y.format(at.y)
+			text := format(at.y)
 			if intervals && at.hasInterval() {
-				text += " [" + p.Y.format(at.low) + ", " + p.Y.format(at.high) + "]"
+				text += " [" + format(at.low) + ", " + format(at.high) + "]"
 			}
 			table.Rows[row][column+1] = text
 		}
 	}
 	return table
+}
+
+// valueFormat returns a format that gives all the panel's values the same decimals, where that suits.
+func (p Panel) valueFormat() func(float64) string {
+	y := yScale(p)
+	size := max(math.Abs(y.Low), math.Abs(y.High))
+	if p.Y.Log || p.Y.Percent || size < 1e-3 {
+		return p.Y.format
+	}
+	return func(value float64) string { return words.Fixed(value, words.Decimals(size/10, 0)) }
 }
 
 // annotations puts the rules and marks into words.
@@ -84,7 +93,7 @@ func (p Panel) annotations() string {
 			axis = p.X
 		}
 		if rule.Name != "" {
-			parts = append(parts, rule.Name+": "+axis.format(rule.Value))
+			parts = append(parts, rule.Name+" at "+axis.format(rule.Value))
 		}
 	}
 	for _, mark := range p.Marks {
@@ -92,5 +101,5 @@ func (p Panel) annotations() string {
 			parts = append(parts, strings.TrimSpace(mark.Series+" "+mark.Label)+" at "+p.X.format(mark.X))
 		}
 	}
-	return words.List(parts...)
+	return strings.Join(parts, "\n")
 }

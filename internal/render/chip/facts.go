@@ -23,12 +23,7 @@ func (m *Map) facts() []fact {
 	if m.result.RoutingGates > 0 {
 		routing += " (" + words.Percent(float64(m.result.RoutingGates)/float64(stats.TwoQubitGates)) + ")"
 	}
-	var gates []string
-	byCount := func(a, b string) int { return cmp.Or(stats.Gates[b]-stats.Gates[a], strings.Compare(a, b)) }
-	for _, name := range slices.SortedFunc(maps.Keys(stats.Gates), byCount) {
-		gates = append(gates, name+"×"+words.Whole(stats.Gates[name]))
-	}
-	return []fact{
+	facts := []fact{
 		{"qubits in use", words.Whole(len(m.places(func(q int) bool { return m.used[q] })))},
 		{"two-qubit gates", words.Whole(stats.TwoQubitGates)},
 		{"of them for routing", routing},
@@ -36,8 +31,12 @@ func (m *Map) facts() []fact {
 		{"depth", words.Whole(stats.Depth)},
 		{"duration", words.Duration(stats.Duration)},
 		{"estimated success", words.Percent(stats.Success)},
-		{"gates", cmp.Or(strings.Join(gates, "  "), "none")},
 	}
+	byCount := func(a, b string) int { return cmp.Or(stats.Gates[b]-stats.Gates[a], strings.Compare(a, b)) }
+	for _, name := range slices.SortedFunc(maps.Keys(stats.Gates), byCount) {
+		facts = append(facts, fact{name + " count", words.Whole(stats.Gates[name])})
+	}
+	return facts
 }
 
 func (m *Map) chipFacts() []fact {

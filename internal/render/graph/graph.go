@@ -16,6 +16,8 @@ import (
 // More spins or couplings than these would only be a blur.
 const mostSpins, mostCouplings = 500, 1200
 
+const legendWidth, legendGap = 150, 28
+
 // Graph is a problem to be drawn.
 type Graph struct{ *ising.Problem }
 
@@ -43,7 +45,11 @@ func (g Graph) Scene() (scene *canvas.Scene, notes []string) {
 	}
 	d := drawing{Problem: part, field: g.strongestField()}
 	scene = d.draw(arrange(neighbours))
-	scene.Beside(d.legend(), 28)
+	if scene.Bounds().Width()+legendGap+legendWidth <= canvas.MostWidth {
+		scene.Beside(d.legend((*canvas.Scene).Below, 12), legendGap)
+	} else {
+		scene.Below(d.legend((*canvas.Scene).Beside, legendGap), 16)
+	}
 	return scene, notes
 }
 
@@ -71,10 +77,10 @@ type drawing struct {
 }
 
 func (d drawing) draw(points []canvas.Point) *canvas.Scene {
-	const mostUnit, width, height, leastLabelled = 56, 620, 540, 7.5
+	const mostUnit, width, height, leastLabelled = 56, canvas.MostWidth, 560, 7.5
 	box := canvas.Enclose(points...).Grow(0.4)
 	unit := min(mostUnit, width/box.Width(), height/box.Height())
-	radius := min(max(0.3*unit, min(0.44*unit, 9)), 15)
+	radius := max(0.26*unit, min(0.36*unit, 10))
 	s := new(canvas.Scene)
 	_, heaviest := d.strengths()
 	for _, e := range d.Edges {
@@ -84,7 +90,7 @@ func (d drawing) draw(points []canvas.Point) *canvas.Scene {
 	for spin, h := range d.Fields {
 		centre, colour := points[spin].Times(unit), canvas.Diverging.At((1+h/d.field)/2)
 		s.Circle(centre, radius, colour, canvas.Solid(colour.Mix(canvas.Ink, 0.4), 1))
-		style := canvas.Body.Sized(min(12, radius)).In(colour.Lettering()).At(canvas.Middle)
+		style := canvas.Body.Sized(min(12, 0.95*radius)).In(colour.Lettering()).At(canvas.Middle)
 		if label := strconv.Itoa(spin); radius >= leastLabelled && s.Free(style.Box(centre, label)) {
 			s.Text(centre, style, label)
 		}
@@ -108,8 +114,9 @@ func (d drawing) strengths() (least, greatest float64) {
 	return least, greatest
 }
 
-func (d drawing) legend() *canvas.Scene {
-	const width = 150
+// legend adds its parts one to another in the way given.
+func (d drawing) legend(add func(s, part *canvas.Scene, gap float64), gap float64) *canvas.Scene {
+	const width = legendWidth
 	s := canvas.Scale("field h", canvas.Diverging, width, words.Number(-d.field, 3), "+"+words.Number(d.field, 3))
 	s.Text(canvas.Pt(0, 32), canvas.Caption, "favours 0")
 	s.Text(canvas.Pt(width, 32), canvas.Caption.At(canvas.End), "favours 1")
@@ -124,10 +131,10 @@ func (d drawing) legend() *canvas.Scene {
 		if least == greatest {
 			kind.values = "J = " + words.Number(kind.sign*least, 3)
 		}
-		s.Below(canvas.Legend([]canvas.Key{canvas.LineKey(kind.values+", "+kind.effect, couplingPen(kind.sign, 2))}, width), 12)
+		add(s, canvas.Legend([]canvas.Key{canvas.LineKey(kind.values+", "+kind.effect, couplingPen(kind.sign, 2))}, width), gap)
 	}
 	if least < greatest {
-		s.Below(canvas.Paragraph(canvas.Caption, "Thicker is stronger, up to |J| = "+words.Number(greatest, 3)+".", width), 10)
+		add(s, canvas.Paragraph(canvas.Caption, "widest: |J| = "+words.Number(greatest, 3), width), gap)
 	}
 	return s
 }

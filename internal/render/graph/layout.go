@@ -57,7 +57,7 @@ func chain(neighbours [][]int) []int {
 
 // snake lays the nodes in rows that run to and fro.
 func snake(order []int) []canvas.Point {
-	across := max(12, int(math.Sqrt(2*float64(len(order)))))
+	across := max(12, int(math.Sqrt(1.7*float64(len(order)))))
 	points := make([]canvas.Point, len(order))
 	for i, node := range order {
 		row, column := i/across, i%across
@@ -97,7 +97,7 @@ func distances(neighbours [][]int) *mat.SymDense {
 	}
 	for i := range steps {
 		if steps[i] == 0 && i/n != i%n {
-			steps[i] = 0.7*longest + 1.5
+			steps[i] = 0.5*longest + 1.5
 		}
 	}
 	return mat.NewSymDense(n, steps)

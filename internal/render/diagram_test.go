@@ -1,0 +1,2 @@
+package render
+func diagrams() map[string]Picture { return nil }
