@@ -35,8 +35,8 @@ func framed[F figure](title string, build func() F) Picture {
 	}
 }
 
-// Diagram returns a circuit's diagram, cut short after about a screen.
-func Diagram(c *circuit.Circuit) Picture { return diagramOf(c, 30) }
+// Diagram returns a circuit's diagram, cut short after a screen or two.
+func Diagram(c *circuit.Circuit) Picture { return diagramOf(c, 40) }
 
 // LongDiagram returns a circuit's diagram, cut short after about ten screens.
 func LongDiagram(c *circuit.Circuit) Picture { return diagramOf(c, 300) }

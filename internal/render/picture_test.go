@@ -38,15 +38,9 @@ func TestEveryPicture(t *testing.T) {
 	}
 }
 
-// failer is what both testing and rapid give a test.
-type failer interface {
-	Helper()
-	Errorf(format string, args ...any)
-}
-
 // checkLabels checks that the picture fits a notebook, and that each text lies clear of its edge
 // and of every other text.
-func checkLabels(t failer, s *canvas.Scene) {
+func checkLabels(t *testing.T, s *canvas.Scene) {
 	t.Helper()
 	if width := s.Bounds().Width(); !(width <= canvas.MostWidth+70) {
 		t.Errorf("the picture is %v wide", width)
@@ -118,7 +112,7 @@ func checkBundle(t *testing.T, p Picture) {
 	}
 }
 
-func checkText(t failer, text string, width int) {
+func checkText(t *testing.T, text string, width int) {
 	t.Helper()
 	if text != cells.Clean(text) || strings.HasSuffix(text, "\n") {
 		t.Errorf("the text has a control character or a final newline: %q", text)

@@ -42,9 +42,18 @@ type run struct {
 func (r run) width() font.Length {
 	var width font.Length
 	for _, letter := range r.text {
-		width += r.face.Width(string(letter))
+		width += advance(r.face, letter)
 	}
 	return width
+}
+
+// advance returns a letter's width. One that no built-in font has, such as 量, gets a full square,
+// which an SVG's viewer fills from its own fonts.
+func advance(face font.Face, letter rune) font.Length {
+	if !covers(face, letter) {
+		return face.Font.Size
+	}
+	return face.Width(string(letter))
 }
 
 // runs splits a text where it needs another face.
@@ -58,7 +67,7 @@ func (style Style) runs(text string) []run {
 	var runs []run
 	for _, r := range text {
 		face := usual()
-		if r > unicode.MaxASCII && !covers(face, r) && covers(symbols(), r) {
+		if !covers(face, r) && covers(symbols(), r) {
 			face = symbols()
 		}
 		face.Font.Size = font.Length(style.Size)
@@ -72,6 +81,9 @@ func (style Style) runs(text string) []run {
 }
 
 func covers(face font.Face, r rune) bool {
+	if r < unicode.MaxASCII {
+		return true
+	}
 	index, err := face.Face.GlyphIndex(nil, r)
 	return err == nil && index != 0
 }

@@ -60,10 +60,12 @@ type snapped struct{ *vgimg.Canvas }
 
 func (c snapped) FillString(face font.Face, pen vg.Point, text string) {
 	for _, letter := range text {
-		if letter != ' ' {
-			c.Canvas.FillString(face, vg.Point{X: onGrid(pen.X), Y: onGrid(pen.Y)}, string(letter))
+		shown := letter
+		if !covers(face, letter) {
+			shown = '□'
 		}
-		pen.X += face.Width(string(letter))
+		c.Canvas.FillString(face, vg.Point{X: onGrid(pen.X), Y: onGrid(pen.Y)}, string(shown))
+		pen.X += advance(face, letter)
 	}
 }
 

@@ -12,10 +12,10 @@ import (
 // arguments writes an operation's parameters. One that changes from turn to turn is written as in
 // the source if that is short, and else as its first value, marked.
 func (it *item) arguments(c *circuit.Circuit, op *circuit.Op, twins []*circuit.Op, format func(float64) string) string {
-	const longestSource = 12
+	const longestSource, mostArguments = 12, 4
 	argument := func(op *circuit.Op, i int) string {
 		if op.Late != nil && op.Late[i] != nil {
-			return cells.Line(op.Late[i].Source(c))
+			return cells.Shorten(cells.Line(op.Late[i].Source(c)), longestDetail/len(op.Params))
 		}
 		return format(op.Params[i])
 	}
@@ -32,7 +32,10 @@ func (it *item) arguments(c *circuit.Circuit, op *circuit.Op, twins []*circuit.O
 			texts[i], it.sampled = texts[i]+"*", true
 		}
 	}
-	return cells.Shorten(strings.Join(texts, ", "), longestDetail)
+	if len(texts) > mostArguments {
+		texts = append(texts[:mostArguments-1], "…")
+	}
+	return strings.Join(texts, ", ")
 }
 
 // sourceArguments returns the arguments of a call as they are written, or nil unless the source

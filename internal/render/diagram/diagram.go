@@ -21,7 +21,7 @@ type Diagram struct {
 	columns   [][]item
 	// frames are in the order in which they end, so each comes before those around it.
 	frames []frame
-	// rows is the most rows to fold it into.
+	// rows is the number of rows after which it is cut short.
 	rows int
 
 	qubits, idle, omitted           int

@@ -39,12 +39,16 @@ type framing struct {
 func (r row) centre(column int) float64 { return (r.x[column-r.first] + r.x[column-r.first+1]) / 2 }
 func (r row) width() float64            { return r.x[len(r.x)-1] }
 
-// fold breaks the columns into as many rows as may be drawn. There is always one.
+// fold breaks the columns into as many rows as may be drawn. There is always one, and
+// there is one too many if that completes the drawing.
 func (d *Diagram) fold(m metrics) []row {
 	widths := d.widths(m)
 	rows := []row{d.row(0, d.rowEnd(0, widths, m), widths, m)}
-	for first := rows[0].end; first < len(widths) && len(rows) < d.rows; first = rows[len(rows)-1].end {
+	for first := rows[0].end; first < len(widths) && len(rows) <= d.rows; first = rows[len(rows)-1].end {
 		rows = append(rows, d.row(first, d.rowEnd(first, widths, m), widths, m))
+	}
+	if len(rows) > d.rows && rows[d.rows].end < len(widths) {
+		return rows[:d.rows]
 	}
 	return rows
 }

@@ -89,7 +89,7 @@ func (p part) oneLine() string {
 
 func (p *painter) drawItem(r row, it item, x float64) {
 	colour := colours[it.colour]
-	if it.linked() {
+	if it.linked {
 		p.scene.Line(canvas.Solid(colour, 1.5), canvas.Pt(x, r.y[it.top]), canvas.Pt(x, r.y[it.bottom]))
 	}
 	operands := it.operands()

@@ -15,6 +15,8 @@ type item struct {
 	span
 	parts  []part
 	colour family
+	// linked says that a line joins the parts.
+	linked bool
 	// repeats is the number of operations that it stands for, in loops that are drawn once.
 	repeats int
 	// sampled says that it shows the first value of an angle that changes.
@@ -52,7 +54,7 @@ const (
 	custom
 )
 
-const longestDetail = 28
+const longestDetail = 36
 
 func familyOf(gate *circuit.Gate) family {
 	switch {
@@ -143,6 +145,7 @@ func describe(c *circuit.Circuit, op *circuit.Op, twins []*circuit.Op) item {
 	case circuit.Apply:
 		gate, controls := unwrap(op)
 		it.parts, it.colour = gateParts(gate, controls, it.arguments(c, op, twins, words.Angle)), familyOf(gate)
+		it.linked = len(it.parts) > 1
 		return it
 	case circuit.Measure:
 		if same.shape = meter; op.Bit != circuit.NoBit {
@@ -166,6 +169,3 @@ func describe(c *circuit.Circuit, op *circuit.Op, twins []*circuit.Op) item {
 	it.parts = slices.Repeat([]part{same}, max(len(op.Qubits), 1))
 	return it
 }
-
-// linked reports whether a line joins the item's parts.
-func (it item) linked() bool { return len(it.parts) > 1 && it.colour != neutral }

@@ -15,7 +15,7 @@ type placer struct {
 	free []int
 	// written and touched are the first columns in which a bit may be read and may be written.
 	written, touched map[int]int
-	// limit is the number of columns that could ever be shown.
+	// limit is the number of columns that are kept, which is more than could be shown.
 	limit int
 }
 
@@ -36,7 +36,7 @@ type scope struct {
 
 func newPlacer(d *Diagram, c *circuit.Circuit, wireOf map[int]int) *placer {
 	return &placer{
-		Diagram: d, c: c, wireOf: wireOf, limit: d.rows * mostColumnsInRow,
+		Diagram: d, c: c, wireOf: wireOf, limit: (d.rows + 2) * mostColumnsInRow,
 		free: make([]int, len(d.wires)), written: map[int]int{}, touched: map[int]int{},
 	}
 }

@@ -108,7 +108,7 @@ func (d *Diagram) rowText(r row, margin, room int) string {
 }
 
 func (s sheet) item(r row, it item, x, room int) {
-	if it.linked() {
+	if it.linked {
 		s.stroke(x, int(r.y[it.top]), int(r.y[it.bottom]), "│", "┼")
 	}
 	for _, p := range it.parts {

@@ -14,7 +14,7 @@ func Whole(n int) string {
 	for i := len(digits) - 3; i > 0 && digits[i-1] != '-'; i -= 3 {
 		digits = digits[:i] + "," + digits[i:]
 	}
-	return digits
+	return strings.Replace(digits, "-", "−", 1)
 }
 
 // Count writes a number of things, such as "1 shot" or "1,024 shots".
