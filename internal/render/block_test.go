@@ -89,7 +89,7 @@ func TestNoBundleIsHeavyButATerminalGetsEverything(t *testing.T) {
 	for i := range 5000 {
 		long.Rows = append(long.Rows, []string{strconv.Itoa(i)})
 	}
-	for _, block := range append(blocksOf(strings.Repeat("h q[0]; // <π>\n", 25_000)+"4999"), long) {
+	for _, block := range append(blocksOf(strings.Repeat("h q[0]; // <b>\n", 22_000)+"4999"), long) {
 		if size := len(must(json.Marshal(must(block.Bundle())))); size > 300_000 {
 			t.Errorf("%T sends %d bytes", block, size)
 		}

@@ -17,7 +17,7 @@ type markup interface {
 }
 
 // mostBytes bounds each text of a bundle, so that no output weighs a notebook down.
-const mostBytes = 100_000
+const mostBytes = 60_000
 
 // bundleOf returns a block's text and HTML, or the start of its text alone when they are too long.
 func bundleOf(block markup) (map[string]any, error) {

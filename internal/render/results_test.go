@@ -1,11 +1,12 @@
 package render
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"iter"
-	"math"
+	"math/cmplx"
 	"slices"
 	"strings"
 	"testing"
@@ -84,10 +85,9 @@ State: 2 qubits · 2 nonzero amplitudes
 func TestScanFindsTheLargestAmplitudes(t *testing.T) {
 	state := make(vector, 1<<12)
 	for i := range state {
-		state[i] = complex(math.Sin(float64(i*i)), math.Cos(float64(3*i))/2)
+		state[i] = cmplx.Rect(float64(i*1237%len(state)), float64(i))
 	}
-	weight := func(z complex128) float64 { return real(z)*real(z) + imag(z)*imag(z) }
-	want := slices.SortedFunc(slices.Values(state), func(a, b complex128) int { return int(math.Copysign(1, weight(b)-weight(a))) })
+	want := slices.SortedFunc(slices.Values(state), func(a, b complex128) int { return cmp.Compare(cmplx.Abs(b), cmplx.Abs(a)) })
 	found := must(scan(t.Context(), state)).largest
 	if !slices.EqualFunc(found, want[:topBars], func(a amplitude, z complex128) bool { return a.value == z && state[a.index] == z }) {
 		t.Errorf("got %v, want %v", found, want[:topBars])

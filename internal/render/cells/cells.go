@@ -9,7 +9,12 @@ import (
 )
 
 // Width returns the number of cells that a line fills.
-func Width(line string) int { return uniseg.StringWidth(line) }
+func Width(line string) int {
+	if !strings.ContainsFunc(line, func(r rune) bool { return r < ' ' || r > '~' }) {
+		return len(line)
+	}
+	return uniseg.StringWidth(line)
+}
 
 // Clean replaces whatever a terminal would obey rather than show. Tabs and newlines stay.
 func Clean(text string) string {

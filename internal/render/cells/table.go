@@ -17,6 +17,8 @@ const (
 	gutter = "  "
 	// leastWrap is the narrowest column that is worth wrapping text in.
 	leastWrap = 20
+	// widestColumn keeps one endless cell from padding every row.
+	widestColumn = 200
 )
 
 // Width returns the number of cells that the table needs across, unwrapped.
@@ -74,7 +76,7 @@ func (t Table) widths() []int {
 			if i == len(widths) {
 				widths = append(widths, 0)
 			}
-			widths[i] = max(widths[i], Width(Line(text)))
+			widths[i] = max(widths[i], min(Width(Line(text)), widestColumn))
 		}
 	}
 	return widths
@@ -106,11 +108,11 @@ func isQuantity(text string) bool {
 func Pairs(pairs [][2]string, width int) string {
 	indent := 0
 	for _, pair := range pairs {
-		indent = max(indent, Width(Line(pair[0]))+len(gutter))
+		indent = max(indent, min(Width(Line(pair[0]))+len(gutter), 2*width/3))
 	}
 	lines := make([]string, len(pairs))
 	for i, pair := range pairs {
-		lines[i] = Left(Line(pair[0]), indent) + Fill(pair[1], width, indent)
+		lines[i] = Left(Line(pair[0])+gutter, indent) + Fill(pair[1], width, indent)
 	}
 	return Join(lines...)
 }

@@ -133,7 +133,7 @@ func (s Scale) label(value, step float64) string {
 	if value == 0 {
 		return "0" + unit
 	}
-	if decimals > 4 || decimals < -5 {
+	if decimals > 4 || decimals < -5 || math.Abs(value) >= 1e9 {
 		return words.Number(value, max(int(math.Floor(math.Log10(math.Abs(value))+1e-9))+decimals+1, 1)) + unit
 	}
 	return words.Fixed(value, max(decimals, 0)) + unit
