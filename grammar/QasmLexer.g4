@@ -6,7 +6,7 @@
 // Three choices depend on context, and are made by the token stream that feeds the parser:
 //   - a word that only the other version reserves is an Identifier;
 //   - the "@" of a modifier does not begin an Annotation, even in "ctrl @x a, b";
-//   - the first "{" after "cal" or "defcal" enters the mode CALIBRATION.
+//   - what lies between the braces after "cal" or "defcal" is read in the mode CALIBRATION.
 lexer grammar QasmLexer;
 
 // Words that both versions reserve.
@@ -109,6 +109,9 @@ TimingLiteral    : (Decimal | Real) Blank* ('dt' | [num\u00B5\u03BC]? 's');
 // A file's name or a string of bits, by where it stands.
 StringLiteral : '"' ~["\r\n]* '"' | '\'' ~['\r\n]* '\'';
 
+// The commonest subscript by far, as one token. The parser also takes it as three.
+Position : '[' [0-9]+ ']';
+
 HardwareQubit : '$' [0-9]+;
 Identifier    : Name;
 
@@ -137,6 +140,4 @@ fragment Real        : Decimal Exponent | (Decimal '.' Decimal? | '.' Decimal) E
 // The body of a calibration is in another language, of which only the braces are known.
 mode CALIBRATION;
 
-CalibrationOpen  : [{] -> type(LBRACE), pushMode(CALIBRATION);
-CalibrationClose : [}] -> type(RBRACE), popMode;
-CalibrationText  : ~[{}]+;
+CalibrationText : ~[{}]+;

@@ -11,6 +11,8 @@ parser grammar QasmParser;
 
 options { tokenVocab = QasmLexer; }
 
+@parser::structmembers { contexts contexts }
+
 // A file is read one statement at a time, so this rule only tells prediction what may follow one.
 program : statement* EOF;
 
@@ -59,7 +61,7 @@ statement
     | 'if' '(' condition=expression ')' then=statement
         ('else' otherwise=statement)?                                            # if
     | 'for' typ=scalarType name=Identifier 'in'
-        (values=loopValues body=statement | computed=expression block=scope)     # for
+        (values=loopValues body=statement | computed=loopExpression block=scope) # for
     | 'while' '(' condition=expression ')' body=statement                        # while
     | 'switch' '(' subject=expression ')' '{' cases+=switchCase* '}'             # switch
     | ('break' | 'continue' | 'end') ';'                                         # jump
@@ -100,7 +102,7 @@ arrayElement : list=arrayLiteral | value=expression;
 
 classicalType : scalar=scalarType | array=arrayType;
 qubitType     : 'qubit' size=designator?;
-designator    : '[' value=expression ']';
+designator    : Position | '[' value=expression ']';
 
 scalarType
     : ('bit' | 'int' | 'uint' | 'float' | 'angle') size=designator?
@@ -129,10 +131,16 @@ rightSide  : 'measure' qubit=operand | value=expression;
 
 // Parts of control flow
 
-// Other values need a body in braces, without which "x - y" could end the head or begin the body.
 loopValues : members=set | '[' bounds=interval ']' | named=reference;
 interval   : first=expression? rest=intervalEnd;
 switchCase : ('case' values=expressions | 'default') body=scope;
+
+// Any expression but a reference. It needs a body in braces, without which "x - y" could end the
+// loop's head or begin its body.
+loopExpression
+    : Identifier subscripts+=subscript* rest=operations
+    | (Identifier parameters=arguments subscripts+=subscript* | unnamed=unnamedTerm) rest=operations?
+    ;
 
 // Parts of pulse-level code
 
@@ -167,6 +175,6 @@ compound
 arguments   : '(' (items+=expression (',' items+=expression)* ','?)? ')';
 expressions : items+=expression (',' items+=expression)* ','?;
 set         : '{' members=expressions '}';
-subscript   : '[' (members=set | items+=index (',' items+=index)* ','?) ']';
+subscript   : Position | '[' (members=set | items+=index (',' items+=index)* ','?) ']';
 index       : first=expression rest=intervalEnd? | rest=intervalEnd;
 intervalEnd : ':' second=expression? (':' third=expression)?;

@@ -9,7 +9,6 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
-	"regexp"
 )
 
 const antlrVersion = "4.13.2"
@@ -42,7 +41,7 @@ func generate() error {
 		if err != nil {
 			return err
 		}
-		if code, err = format.Source(tidy(code)); err != nil {
+		if code, err = format.Source(recycleContexts(moveUnreachableJumps(code))); err != nil {
 			return fmt.Errorf("%s: %w", name, err)
 		}
 		if err := os.WriteFile(name, code, 0o644); err != nil {
@@ -66,10 +65,3 @@ func run(name string, arguments ...string) error {
 	return nil
 }
 
-// ANTLR gives the label in each rule a use by a jump that is never reached, to which go vet objects.
-var unreachableJump = regexp.MustCompile(`(?m)^errorExit:\n((?s:.*?))^\s*goto errorExit // Trick.*\n`)
-
-// tidy moves each such jump to just before its label, where it does no harm.
-func tidy(code []byte) []byte {
-	return unreachableJump.ReplaceAll(code, []byte("goto errorExit\nerrorExit:\n$1"))
-}

@@ -48,6 +48,13 @@ func (c *characters) Consume() {
 	c.at += size
 }
 
+// skipWhitespace saves the lexer the third of its work that would end in no token.
+func (c *characters) skipWhitespace() {
+	for c.at < len(c.text) && (c.text[c.at] == ' ' || c.text[c.at] == '\n' || c.text[c.at] == '\t' || c.text[c.at] == '\r') {
+		c.at++
+	}
+}
+
 func (c *characters) Index() int            { return c.at }
 func (c *characters) Seek(at int)           { c.at = at }
 func (c *characters) Size() int             { return len(c.text) }

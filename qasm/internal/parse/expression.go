@@ -90,15 +90,27 @@ func (b *builder) subscripted(value ast.Expression, subscripts []grammar.ISubscr
 	}
 	for _, subscript := range subscripts {
 		index := b.indices.new(ast.Index{Span: join(value.Extent(), spanOf(subscript)), Collection: value})
-		if members := subscript.GetMembers(); members != nil {
-			index.Indices = []ast.Expression{b.set(members)}
-		} else {
-			index.Indices = list(b, subscript.GetItems(), (*builder).index)
-		}
-		value = index
+		index.Indices, value = b.subscript(subscript), index
 	}
 	b.height -= len(subscripts)
 	return value
+}
+
+func (b *builder) subscript(rule grammar.ISubscriptContext) []ast.Expression {
+	switch {
+	case first(rule).Kind == position:
+		return append(b.lists.take(1)[:0], b.position(first(rule)))
+	case rule.GetMembers() != nil:
+		return []ast.Expression{b.set(rule.GetMembers())}
+	default:
+		return list(b, rule.GetItems(), (*builder).index)
+	}
+}
+
+// position builds the number in a token such as "[3]".
+func (b *builder) position(t *Token) ast.Expression {
+	digits := ast.Span{Start: t.Start + 1, End: t.End - 1}
+	return b.integer(digits, b.text(digits))
 }
 
 func (b *builder) index(rule grammar.IIndexContext) ast.Expression {

@@ -179,6 +179,10 @@ func (m *mistake) misshapenStatement() *circuit.Diagnostic {
 		return m.say(at, "", "an %s cannot be given a value where it is declared", m.text(m.head.Span))
 	case m.head.Is(grammar.QasmLexerQREG, grammar.QasmLexerCREG) && second && m.found.Kind == leftBracket:
 		return m.say(at, fmt.Sprintf("write it as: %s r[4];", m.text(m.head.Span)), "a register's size comes after its name")
+	case m.head.Is(grammar.QasmLexerDEF, grammar.QasmLexerEXTERN) && m.found.Kind == identifier && m.previous.Is(leftParen, comma):
+		return m.say(at, "write it as: int "+m.text(at), "a subroutine's parameter needs a type")
+	case m.previous.Kind == grammar.QasmLexerPOW && m.found.Kind == grammar.QasmLexerAT:
+		return m.say(at, "write it as: pow(2) @", "'pow' needs an exponent")
 	case m.found.Kind == grammar.QasmLexerCONCATENATE:
 		return m.say(at, "to count up, write += 1", "'++' joins registers, and only in a 'let'")
 	case m.head.beginsDeclaration() && m.wants(semicolon) && m.previous.Kind == identifier:
@@ -261,7 +265,10 @@ func (m *mistake) missingSeparator() *circuit.Diagnostic {
 	case m.open != nil && m.wants(m.open.closer()) && isValue(m.found) && (isValue(m.previous) || m.previous.Closes()):
 		return m.say(m.found.Span, "", "missing ',' or an operator before %s", m.quoted(m.found))
 	case m.open == nil && m.takesQubits() && afterOperand && isOperand(m.found):
-		if m.following().Kind == identifier && m.head.Kind != grammar.QasmLexerGATE {
+		switch beginsCall := m.following().Is(identifier, leftParen); {
+		case beginsCall && m.head.Kind == grammar.QasmLexerGATE:
+			return m.say(m.found.Span, "", "missing '{' before the gate's body")
+		case beginsCall:
 			return m.say(m.afterPrevious(), "", "missing ';' at the end of the statement")
 		}
 		return m.say(m.found.Span, "", "missing ',' before %s", m.quoted(m.found))

@@ -87,6 +87,7 @@ func Tokens(source *circuit.Source, version int) iter.Seq[Token] {
 	return func(yield func(Token) bool) {
 		r := newReader(context.Background(), job{source: source, version: version}, 0, len(source.Text))
 		defer r.close()
+		r.scanner.fine = true
 		for t := r.scanner.next(); t.Kind != endOfFile && yield(t); {
 			t = r.scanner.next()
 		}

@@ -138,9 +138,11 @@ func (r *reader) more() bool { return r.tokens.peek(r.tokens.at).Kind != endOfFi
 // stopped.
 func (r *reader) statement() ast.Statement {
 	r.tokens.forget()
+	r.parser.Recycle()
 	// Brackets that a refused statement left open do not count against the next.
 	r.brackets = min(r.brackets, len(r.tokens.held))
 	tree := attempt(r, r.parser.Statement)
+	r.scanner.fine = false
 	if r.stopped() {
 		return nil
 	}
@@ -154,6 +156,16 @@ func (r *reader) statement() ast.Statement {
 	return built
 }
 
+// rescan goes back to read the held tokens again, with every bracket a token of its own, as the
+// messages and the recovery expect.
+func (r *reader) rescan() {
+	start := r.tokens.held[0].Start
+	r.slips = slices.DeleteFunc(r.slips, func(slip *circuit.Diagnostic) bool { return slip.Span.Start >= start })
+	r.tokens.held, r.brackets = r.tokens.held[:0], 0
+	r.scanner.start(r.scanner.input.text, int(start), r.version)
+	r.scanner.fine = true
+}
+
 // attempt runs a rule of the grammar with SLL prediction, which is fast and takes every statement
 // that is at all usual. Only what that refuses is read again, with full LL and error recovery.
 func attempt[Tree any](r *reader, rule func() Tree) Tree {
@@ -162,6 +174,7 @@ func attempt[Tree any](r *reader, rule func() Tree) Tree {
 	tree := rule()
 	if r.tokens.muted && !r.stopped() {
 		r.errors = r.errors[:known]
+		r.rescan()
 		r.strategy.begin(antlr.PredictionModeLL)
 		tree = rule()
 	}

@@ -9,57 +9,57 @@ import (
 	"rfox/qasm/internal/ast"
 )
 
-// scanner drives the generated lexer, and makes the choices of token that depend on context.
+// scanner drives the generated lexer's automaton, and makes the choices of token that depend on
+// context. It goes past the lexer's NextToken, which would allocate each token.
 type scanner struct {
-	*grammar.QasmLexer
-	input characters
+	automaton antlr.ILexerATNSimulator
+	input     characters
 	// version is 2 or 3, or 0 to leave the words of both reserved.
 	version int
-	token   Token
+	// fine asks for "[3]" as three tokens rather than as one.
+	fine bool
 
-	previous Token
+	previous int32
 	// modifierDepth counts the open brackets of a gate modifier's argument.
 	modifierDepth int
 	afterModifier bool
 	// inCalibrationHead holds from "cal" or "defcal" to the brace of its body.
 	inCalibrationHead bool
+	calibrationDepth  int
 }
 
 func newScanner() *scanner {
 	s := &scanner{}
-	s.QasmLexer = grammar.NewPrivateLexer(&s.input)
-	s.Virt = s
+	s.automaton = grammar.NewPrivateLexer(&s.input).Interpreter
 	return s
 }
 
 // start makes the scanner read text from an offset at which a statement may begin.
 func (s *scanner) start(text string, at, version int) {
-	*s = scanner{QasmLexer: s.QasmLexer, version: version, previous: Token{Kind: semicolon}}
-	s.Reset()
 	const byteOrderMark = "\uFEFF"
 	if at == 0 && strings.HasPrefix(text, byteOrderMark) {
 		at = len(byteOrderMark)
 	}
-	s.input = characters{text: text, at: at}
-}
-
-// Emit replaces the lexer's own, which would allocate each token.
-func (s *scanner) Emit() antlr.Token {
-	s.token = Token{ast.Span{Start: int32(s.TokenStartCharIndex), End: int32(s.input.at)}, int32(s.GetType())}
-	s.EmitToken(&s.token)
-	return &s.token
+	*s = scanner{automaton: s.automaton, input: characters{text: text, at: at}, version: version, previous: semicolon}
 }
 
 // next returns the next token, which may be a comment.
 func (s *scanner) next() Token {
-	if s.NextToken().GetTokenType() == endOfFile {
-		end := int32(len(s.input.text))
-		return Token{ast.Span{Start: end, End: end}, endOfFile}
+	in, mode := &s.input, antlr.LexerDefaultMode
+	if s.calibrationDepth > 0 && in.LA(1) != '{' && in.LA(1) != '}' {
+		mode = grammar.QasmLexerCALIBRATION
+	} else {
+		in.skipWhitespace()
 	}
-	t := s.token
+	t := Token{ast.Span{Start: int32(in.at), End: int32(in.at)}, endOfFile}
+	if in.at == len(in.text) {
+		return t
+	}
+	t.Kind = int32(s.automaton.Match(in, mode))
+	t.End = int32(in.at)
 	if !t.IsComment() {
 		s.reconsider(&t)
-		s.follow(t)
+		s.follow(t.Kind)
 	}
 	return t
 }
@@ -69,9 +69,11 @@ func (s *scanner) reconsider(t *Token) {
 	switch {
 	case s.version == 2 && t.reservedBy3(), s.version == 3 && t.Kind == grammar.QasmLexerOPAQUE:
 		t.Kind = identifier
+	case t.Kind == position && s.fine:
+		s.shorten(t, leftBracket, len("["))
 	case t.Kind == grammar.QasmLexerAnnotation && s.afterModifier:
 		s.shorten(t, grammar.QasmLexerAT, len("@"))
-	case t.Kind == grammar.QasmLexerPragma && s.version == 2 && !s.previous.Is(semicolon, rightBrace, t.Kind):
+	case t.Kind == grammar.QasmLexerPragma && s.version == 2 && s.previous != semicolon && s.previous != rightBrace:
 		if s.input.text[t.Start] != '#' {
 			s.shorten(t, identifier, len("pragma"))
 		}
@@ -81,14 +83,13 @@ func (s *scanner) reconsider(t *Token) {
 // shorten cuts a token to a length, and goes back to read the rest of it again.
 func (s *scanner) shorten(t *Token, kind int32, length int) {
 	t.Kind, t.End = kind, t.Start+int32(length)
-	s.Reset()
 	s.input.at = int(t.End)
 }
 
 // follow notes what a token means for those after it.
-func (s *scanner) follow(t Token) {
+func (s *scanner) follow(kind int32) {
 	afterModifier := false
-	switch t.Kind {
+	switch kind {
 	case grammar.QasmLexerINV, grammar.QasmLexerPOW, grammar.QasmLexerCTRL, grammar.QasmLexerNEGCTRL:
 		afterModifier = true
 	case leftParen:
@@ -103,10 +104,14 @@ func (s *scanner) follow(t Token) {
 	case semicolon:
 		s.inCalibrationHead, s.modifierDepth = false, 0
 	case leftBrace:
-		if s.inCalibrationHead {
-			s.PushMode(grammar.QasmLexerCALIBRATION)
+		if s.inCalibrationHead || s.calibrationDepth > 0 {
 			s.inCalibrationHead = false
+			s.calibrationDepth++
 		}
+	case rightBrace:
+		s.calibrationDepth = max(0, s.calibrationDepth-1)
+	case grammar.QasmLexerPragma:
+		kind = semicolon // it too ends a statement
 	}
-	s.previous, s.afterModifier = t, afterModifier
+	s.previous, s.afterModifier = kind, afterModifier
 }

@@ -90,12 +90,15 @@ func (b *builder) gateCall(head grammar.INamedTermContext, qubits grammar.IOpera
 		Span: span, Name: b.name(head.GetStart()), Arguments: b.arguments(head.GetParameters()), Operands: b.operands(qubits),
 	})
 	if subscripts := head.GetSubscripts(); subscripts != nil {
-		items := subscripts[0].GetItems()
-		if len(subscripts) > 1 || len(items) != 1 || items[0].GetRest() != nil {
+		indices := b.subscript(subscripts[0])
+		switch call.Duration = indices[0]; call.Duration.(type) {
+		case *ast.Range, *ast.Set:
+			indices = nil
+		}
+		if len(subscripts) > 1 || len(indices) != 1 {
 			b.fail(spanOf(subscripts[0]), "the brackets after a gate's name hold one duration")
 			return &ast.Bad{Span: span}
 		}
-		call.Duration = b.expression(items[0].GetFirst())
 	}
 	return call
 }
@@ -163,7 +166,7 @@ func (b *builder) controlFlow(rule grammar.IStatementContext, span ast.Span) ast
 		if r.GetValues() != nil {
 			loop.Values, loop.Body = b.loopValues(r.GetValues()), b.body(r.GetBody())
 		} else {
-			loop.Values, loop.Body = b.expression(r.GetComputed()), b.scope(r.GetBlock())
+			loop.Values, loop.Body = b.loopExpression(r.GetComputed()), b.scope(r.GetBlock())
 		}
 		return loop
 	case *grammar.WhileContext:
@@ -204,6 +207,17 @@ func (b *builder) loopValues(rule grammar.ILoopValuesContext) ast.Expression {
 	default:
 		return b.reference(rule.GetNamed())
 	}
+}
+
+func (b *builder) loopExpression(rule grammar.ILoopExpressionContext) ast.Expression {
+	if rule.GetUnnamed() != nil {
+		return b.chain(nil, rule.GetUnnamed(), rule.GetRest())
+	}
+	named := grammar.NewEmptyNamedTermContext()
+	named.SetStart(rule.GetStart())
+	named.SetParameters(rule.GetParameters())
+	named.SetSubscripts(rule.GetSubscripts())
+	return b.chain(named, nil, rule.GetRest())
 }
 
 func (b *builder) directive(rule grammar.IStatementContext, span ast.Span) ast.Statement {

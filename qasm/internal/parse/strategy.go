@@ -78,13 +78,25 @@ func (s *strategy) ExitEveryRule(rule antlr.ParserRuleContext) {
 	s.parser.RemoveParseListener(s)
 }
 
-// Sync is called before every choice that the parser makes. That makes it the place to look up now
-// and then from a statement that goes on and on.
+// Sync is called before every choice that the parser makes.
 func (s *strategy) Sync(p antlr.Parser) {
-	const interval = 1 << 13
-	if s.decisions++; s.decisions%interval != 0 || s.tokens.muted {
-		return
+	if s.recovering {
+		// An "else" goes to the nearest "if". SLL says so at once; LL would read to the end of the
+		// branch first, and give the "else" to no "if" at all if it met an error on the way.
+		mode := antlr.PredictionModeLL
+		if s.tokens.LA(1) == grammar.QasmLexerELSE {
+			mode = antlr.PredictionModeSLL
+		}
+		s.parser.Interpreter.SetPredictionMode(mode)
 	}
+	const interval = 1 << 13
+	if s.decisions++; s.decisions%interval == 0 && !s.tokens.muted {
+		s.takeStock(p)
+	}
+}
+
+// takeStock keeps a statement that goes on and on within its bounds of time, memory and stack.
+func (s *strategy) takeStock(p antlr.Parser) {
 	height := 0
 	for rule := antlr.Tree(p.GetParserRuleContext()); rule != nil; rule = rule.GetParent() {
 		switch rule := rule.(type) {

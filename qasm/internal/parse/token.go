@@ -24,6 +24,7 @@ type Token struct {
 const (
 	endOfFile    = antlr.TokenEOF
 	identifier   = grammar.QasmLexerIdentifier
+	position     = grammar.QasmLexerPosition
 	semicolon    = grammar.QasmLexerSEMICOLON
 	comma        = grammar.QasmLexerCOMMA
 	equals       = grammar.QasmLexerEQUALS
@@ -40,7 +41,7 @@ func (t Token) Is(kinds ...int32) bool { return slices.Contains(kinds, t.Kind) }
 
 // IsComment reports whether the token is a comment of either kind.
 func (t Token) IsComment() bool {
-	return t.Is(grammar.QasmLexerLineComment, grammar.QasmLexerBlockComment)
+	return t.Kind == grammar.QasmLexerLineComment || t.Kind == grammar.QasmLexerBlockComment
 }
 
 // IsKeyword reports whether the token is a reserved word.
@@ -49,10 +50,14 @@ func (t Token) IsKeyword() bool {
 }
 
 // Opens reports whether the token is an opening bracket of any shape.
-func (t Token) Opens() bool { return t.Is(leftParen, leftBracket, leftBrace) }
+func (t Token) Opens() bool {
+	return t.Kind == leftParen || t.Kind == leftBracket || t.Kind == leftBrace
+}
 
 // Closes reports whether the token is a closing bracket of any shape.
-func (t Token) Closes() bool { return t.Is(rightParen, rightBracket, rightBrace) }
+func (t Token) Closes() bool {
+	return t.Kind == rightParen || t.Kind == rightBracket || t.Kind == rightBrace
+}
 
 // closer returns the kind of token that closes an opening bracket, which the lexer lists next.
 func (t Token) closer() int32 { return t.Kind + 1 }

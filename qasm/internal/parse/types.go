@@ -69,5 +69,8 @@ func (b *builder) designator(rule grammar.IDesignatorContext) ast.Expression {
 	if rule == nil {
 		return nil
 	}
+	if first(rule).Kind == position {
+		return b.position(first(rule))
+	}
 	return b.expression(rule.GetValue())
 }
