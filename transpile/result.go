@@ -8,6 +8,7 @@ type Result struct {
 	// equals the source up to a global phase and phases that no measurement shows.
 	Circuit *circuit.Circuit
 	// InitialLayout and FinalLayout give the physical qubit on which each source qubit starts and ends.
+	// After Options.Remap, a $n that the source does not use has −1.
 	InitialLayout, FinalLayout []int
 	Stats                      Stats
 	// RoutingGates is how many of the two-qubit gates a chip with every pair linked would not need.
@@ -16,6 +17,8 @@ type Result struct {
 	// this can move the distribution of outcomes, in total variation.
 	Dropped int
 	Bound   float64
+	// Warnings name the control flow that was compiled as written, but that IBM's service refuses.
+	Warnings circuit.Diagnostics
 }
 
 // Stats is what a circuit on physical qubits costs. Both branches of an if count.

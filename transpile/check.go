@@ -1,0 +1,163 @@
+package transpile
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+
+	"rfox/qasm/circuit"
+)
+
+// Check names each instruction of a circuit that the chip would refuse, or that uses a dead part.
+// The index of a declared qubit counts as its number on the chip. The target must be valid.
+func (t *Target) Check(c *circuit.Circuit) circuit.Diagnostics {
+	l := newLookup(t)
+	var found report
+	for op := range circuit.All(c.Ops) {
+		if problem := l.checkQubits(c, op); problem != nil {
+			found.add(problem)
+		} else if op.Kind == circuit.Apply {
+			found.add(l.checkGate(c, op))
+		} else if op.Kind == circuit.Delay {
+			found.add(t.Timing.checkDelay(op))
+		}
+	}
+	for _, register := range c.BitRegisters {
+		if isPythonKeyword(register.Name) {
+			found.add(circuit.Span{}.Errorf("the register %s is named like a Python keyword, which IBM's service refuses", register.Name))
+		}
+	}
+	all := slices.Concat(found.list, l.missingInstructions(c.Ops), refusedControlFlow(c))
+	slices.SortStableFunc(all, func(a, b *circuit.Diagnostic) int { return cmp.Compare(a.Span.Start, b.Span.Start) })
+	return all
+}
+
+// report collects problems, once for each place, however often a loop comes by it.
+type report struct {
+	list circuit.Diagnostics
+	seen map[reported]bool
+}
+
+type reported struct {
+	span    circuit.Span
+	message string
+}
+
+func (r *report) add(problem *circuit.Diagnostic) {
+	if problem == nil {
+		return
+	}
+	key := reported{span: problem.Span}
+	if problem.Span.Source == nil {
+		key.message = problem.Message
+	}
+	if r.seen == nil {
+		r.seen = map[reported]bool{}
+	}
+	if !r.seen[key] {
+		r.list, r.seen[key] = append(r.list, problem), true
+	}
+}
+
+func hinted(problem *circuit.Diagnostic, hint string) *circuit.Diagnostic {
+	problem.Hint = hint
+	return problem
+}
+
+func (l *lookup) checkQubits(c *circuit.Circuit, op *circuit.Op) *circuit.Diagnostic {
+	for _, q := range op.Qubits {
+		switch {
+		case q >= len(l.Qubits):
+			return op.Span.Errorf("%s is not on %s, whose qubits are $0 to $%d", c.QubitName(q), l.Name, len(l.Qubits)-1)
+		case op.Kind != circuit.Barrier && l.Qubits[q].Dead():
+			return op.Span.Errorf("%s is dead on %s", c.QubitName(q), l.Name)
+		}
+	}
+	return nil
+}
+
+// rzzSlack is how far above π/2 the service lets an angle be.
+const rzzSlack = 1e-10
+
+func (l *lookup) checkGate(c *circuit.Circuit, op *circuit.Op) *circuit.Diagnostic {
+	name := op.Gate.Name
+	figures, exists := l.calibration(name, op.Qubits)
+	switch {
+	case len(op.Controls) > 0:
+		return op.Span.Errorf("%s runs no gate modifiers", l.Name)
+	case op.Gate == circuit.ID:
+		return hinted(op.Span.Errorf("id fails on IBM's service, which expands it to U"), "leave it out, or use delay")
+	case !l.Has(name):
+		return op.Span.Errorf("%s is not native to %s, whose gates are %s", name, l.Name, l.usableGates())
+	case !meansItsName(op):
+		return op.Span.Errorf("%s is defined here as something other than the %s of %s", name, name, l.Name)
+	case !exists:
+		return l.missingLink(c, op)
+	case figures.Dead():
+		return op.Span.Errorf("%s on %s is dead on %s: its error is 1", name, operands(c, op.Qubits...), l.Name)
+	case name == "rzz" && op.Late == nil && (op.Params[0] < 0 || op.Params[0] > math.Pi/2+rzzSlack):
+		return op.Span.Errorf("the angle of rzz is %.6g; on %s it must be from 0 to π/2", op.Params[0], l.Name)
+	}
+	return nil
+}
+
+// meansItsName reports whether a gate is the table's gate of that name, or a definition of it.
+func meansItsName(op *circuit.Op) bool {
+	known := circuit.Lookup(op.Gate.Name)
+	switch {
+	case known == nil || known == op.Gate:
+		return true
+	case known.Qubits != op.Gate.Qubits || len(known.Params) != len(op.Params):
+		return false
+	case op.Late != nil:
+		return true
+	}
+	want, have := known.Matrix(op.Params...), op.Gate.Matrix()
+	sin, cos := math.Sincos(have.PhaseFrom(want))
+	return have.Distance(want.Scale(complex(cos, sin))) < 1e-9
+}
+
+func (l *lookup) missingLink(c *circuit.Circuit, op *circuit.Op) *circuit.Diagnostic {
+	name, qubits := op.Gate.Name, op.Qubits
+	if len(qubits) == 2 {
+		if _, reversed := l.calibration(name, []int{qubits[1], qubits[0]}); reversed {
+			return hinted(op.Span.Errorf("on %s, %s runs only from %s to %s", l.Name, name, c.QubitName(qubits[1]), c.QubitName(qubits[0])),
+				fmt.Sprintf("the chip has %s %s; transpile turns a gate round", name, operands(c, qubits[1], qubits[0])))
+		}
+	}
+	return op.Span.Errorf("%s has no link for %s on %s", l.Name, name, operands(c, qubits...))
+}
+
+func operands(c *circuit.Circuit, qubits ...int) string {
+	names := make([]string, len(qubits))
+	for i, q := range qubits {
+		names[i] = c.QubitName(q)
+	}
+	return strings.Join(names, ", ")
+}
+
+func (t Timing) checkDelay(op *circuit.Op) *circuit.Diagnostic {
+	if op.Late != nil || !op.Ticks || t.Alignment <= 1 || math.Mod(op.Params[0], float64(t.Alignment)) == 0 {
+		return nil
+	}
+	return op.Span.Errorf("a delay of %gdt is not a multiple of the chip's %ddt", op.Params[0], t.Alignment)
+}
+
+// missingInstructions names the uses of reset, delay and if on a chip that lacks them, which no
+// compiling can mend.
+func (l *lookup) missingInstructions(ops []circuit.Op) circuit.Diagnostics {
+	var found report
+	for op := range circuit.All(ops) {
+		switch {
+		case op.Kind == circuit.Reset && !l.Reset:
+			found.add(op.Span.Errorf("%s cannot reset a qubit", l.Name))
+		case op.Kind == circuit.Delay && !l.Delay:
+			found.add(op.Span.Errorf("%s has no delay instruction", l.Name))
+		case (op.Kind == circuit.If || op.Kind == circuit.While) && !l.IfElse:
+			found.add(op.Span.Errorf("%s cannot branch on a measurement", l.Name))
+		}
+	}
+	return found.list
+}

@@ -1,0 +1,59 @@
+package transpile
+
+import (
+	"math"
+	"slices"
+
+	"rfox/qasm/circuit"
+)
+
+// finished wraps native operations as a circuit with the source's classical parts, in the form that
+// IBM's service takes.
+func (c *compilation) finished(ops []circuit.Op) *circuit.Circuit {
+	compiled := &circuit.Circuit{
+		Physical: true, Bits: c.source.Bits, BitRegisters: slices.Clone(c.source.BitRegisters), Variables: c.source.Variables, Ops: ops,
+	}
+	for op := range circuit.All(ops) {
+		for _, q := range op.Qubits {
+			compiled.Qubits = max(compiled.Qubits, q+1)
+		}
+		if op.Kind == circuit.Delay && op.Late == nil {
+			c.target.Timing.align(op)
+		}
+	}
+	for i, register := range compiled.BitRegisters {
+		name := register.Name
+		for isPythonKeyword(name) || name != register.Name && hasName(compiled, name) {
+			name += "_"
+		}
+		compiled.BitRegisters[i].Name = name
+	}
+	return compiled
+}
+
+func hasName(c *circuit.Circuit, name string) bool {
+	return slices.ContainsFunc(c.BitRegisters, func(r circuit.Register) bool { return r.Name == name }) ||
+		slices.ContainsFunc(c.Variables, func(v circuit.Variable) bool { return v.Name == name })
+}
+
+// align rounds a delay to the nearest length that the clock can time.
+func (t Timing) align(delay *circuit.Op) {
+	ticks, step := delay.Params[0], float64(max(1, t.Alignment))
+	if !delay.Ticks {
+		if t.Tick == 0 {
+			return
+		}
+		ticks /= t.Tick
+	}
+	delay.Params, delay.Ticks = []float64{step * math.Round(ticks/step)}, true
+}
+
+// isPythonKeyword reports whether the service, which makes registers into Python attributes, would
+// choke on the name.
+func isPythonKeyword(name string) bool {
+	return slices.Contains([]string{
+		"False", "None", "True", "and", "as", "assert", "async", "await", "break", "class", "continue", "def", "del", "elif",
+		"else", "except", "finally", "for", "from", "global", "if", "import", "in", "is", "lambda", "nonlocal", "not", "or",
+		"pass", "raise", "return", "try", "while", "with", "yield",
+	}, name)
+}

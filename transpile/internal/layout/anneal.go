@@ -1,0 +1,88 @@
+package layout
+
+import (
+	"math"
+	"math/rand/v2"
+	"slices"
+
+	"rfox/transpile/internal/chip"
+	"rfox/transpile/internal/ir"
+)
+
+// Attraction says how much each two wires want to be near.
+type Attraction [][]pull
+
+type pull struct {
+	wire     ir.Virtual
+	strength float32
+}
+
+// AttractionOf weighs the program's two-qubit gates, each less than the one before on its wires, so
+// that a gate horizon layers in counts about a third as much as the first.
+func AttractionOf(p ir.Program[ir.Virtual], horizon float64) Attraction {
+	attraction, depth := make(Attraction, p.Width), make([]int, p.Width)
+	for op := range ir.All(p.Ops) {
+		if op.Kind != ir.Pair {
+			continue
+		}
+		layer := max(depth[op.Qubits[0]], depth[op.Qubits[1]])
+		// The floor keeps wires that meet only late from drifting apart.
+		strength := float32(max(math.Exp(-float64(layer)/horizon), 1e-3))
+		for side, wire := range op.Qubits {
+			depth[wire] = layer + 1
+			other := op.Qubits[1-side]
+			if i := slices.IndexFunc(attraction[wire], func(p pull) bool { return p.wire == other }); i >= 0 {
+				attraction[wire][i].strength += strength
+			} else {
+				attraction[wire] = append(attraction[wire], pull{other, strength})
+			}
+		}
+	}
+	return attraction
+}
+
+// Anneal returns a site for each of the wires, around a random qubit, with those that attract each
+// other near. It tries about sweeps moves for each wire.
+func (a Attraction) Anneal(c *chip.Chip, wires []ir.Virtual, sweeps int, random *rand.Rand) []ir.Physical {
+	region := c.Around(c.Main[random.IntN(len(c.Main))])
+	sites, holder := make([]ir.Physical, len(a)), slices.Repeat([]ir.Virtual{-1}, c.Size())
+	var total float32
+	for i, at := range random.Perm(len(wires)) {
+		sites[wires[i]], holder[region[at]] = region[at], wires[i]
+		for _, p := range a[wires[i]] {
+			total += p.strength
+		}
+	}
+	// strain returns how much moving a wire adds, leaving out the wire that it changes places with.
+	strain := func(wire, except ir.Virtual, from, to ir.Physical) (change float32) {
+		before, after := c.Distances(from), c.Distances(to)
+		for _, p := range a[wire] {
+			if p.wire != except {
+				change += p.strength * float32(after[sites[p.wire]]-before[sites[p.wire]])
+			}
+		}
+		return change
+	}
+
+	const hottest, coldest = 0.7, 0.02
+	moves := sweeps * len(wires)
+	temperature, cooling := hottest*float64(total)/float64(len(wires)), math.Pow(coldest/hottest, 1/float64(moves))
+	for range moves {
+		temperature *= cooling
+		wire := wires[random.IntN(len(wires))]
+		beside := c.Neighbours[sites[a[wire][random.IntN(len(a[wire]))].wire]]
+		from, to := sites[wire], beside[random.IntN(len(beside))]
+		other := holder[to]
+		change := strain(wire, other, from, to)
+		if other >= 0 {
+			change += strain(other, wire, to, from)
+		}
+		if change > 0 && float64(change) > temperature*random.ExpFloat64() {
+			continue
+		}
+		if sites[wire], holder[to], holder[from] = to, wire, other; other >= 0 {
+			sites[other] = from
+		}
+	}
+	return ir.Pick(sites, wires)
+}

@@ -1,0 +1,151 @@
+package layout
+
+import (
+	"math"
+	"slices"
+
+	"rfox/transpile/internal/chip"
+	"rfox/transpile/internal/ir"
+)
+
+// Embed searches for layouts that put every pair of the pattern on a link, and returns the one with
+// the least error, or nil. From each qubit of the chip it takes about effort steps. Wire n on qubit n
+// is among those tried, so a program that is already in place can only be moved to a better one.
+func (p *Pattern) Embed(c *chip.Chip, effort int) []ir.Physical {
+	s := embedding{
+		Pattern: p, chip: c, order: p.walk(-1), least: math.Inf(1),
+		sites: slices.Repeat([]ir.Physical{-1}, len(p.nodes)), taken: make([]bool, c.Size()),
+	}
+	if len(s.order) == 0 {
+		return p.Complete(c, nil, nil)
+	}
+	s.everywhere = ir.Count[ir.Physical](c.Size())
+	s.estimateRest()
+	s.tryInPlace()
+	// A pattern that was neither found nor ruled out is worth a longer look, as it would need no swaps.
+	const longerLook = 16
+	if cutShort := s.fromEveryQubit(effort); cutShort && s.best == nil {
+		s.fromEveryQubit(longerLook * effort)
+	}
+	if s.best == nil {
+		return nil
+	}
+	return p.Complete(c, s.order, s.best)
+}
+
+// embedding is a depth-first search that gives up a branch once it cannot beat the best so far.
+type embedding struct {
+	*Pattern
+	chip       *chip.Chip
+	everywhere []ir.Physical
+	order      []ir.Virtual
+	// rest[i] is the least loss that the wires from order[i] on can add.
+	rest  []float64
+	sites []ir.Physical
+	taken []bool
+	steps int
+
+	best  []ir.Physical
+	least float64
+}
+
+func (s *embedding) estimateRest() {
+	ideal := chip.Link{Fixed: math.MaxFloat32, Rotation: math.MaxFloat32}
+	for _, link := range s.chip.Links {
+		ideal.Fixed, ideal.Rotation = min(ideal.Fixed, link.Fixed), min(ideal.Rotation, link.Rotation)
+	}
+	s.rest = make([]float64, len(s.order)+1)
+	for i, wire := range slices.Backward(s.order) {
+		s.rest[i] = s.rest[i+1]
+		for _, e := range s.nodes[wire].edges {
+			if slices.Contains(s.order[:i], ir.Virtual(e.other(int(wire)))) {
+				s.rest[i] += e.loss(&ideal)
+			}
+		}
+	}
+}
+
+func (s *embedding) tryInPlace() {
+	total := 0.0
+	for _, wire := range s.order {
+		total += s.lossAt(wire, ir.Physical(wire))
+		s.sites[wire] = ir.Physical(wire)
+	}
+	s.offer(total)
+	for _, wire := range s.order {
+		s.sites[wire] = -1
+	}
+}
+
+func (s *embedding) offer(loss float64) {
+	if loss < s.least {
+		s.least, s.best = loss, ir.Pick(s.sites, s.order)
+	}
+}
+
+// fromEveryQubit reports whether any search ran out of steps.
+func (s *embedding) fromEveryQubit(effort int) (cutShort bool) {
+	for q := range s.everywhere {
+		s.steps = effort + len(s.order)
+		s.place(0, s.everywhere[q:q+1], 0)
+		cutShort = cutShort || s.steps <= 0
+	}
+	return cutShort
+}
+
+// lossAt returns what putting a wire on a qubit adds, which is infinite if it does not fit there.
+func (s *embedding) lossAt(wire ir.Virtual, q ir.Physical) float64 {
+	n := &s.nodes[wire]
+	if s.taken[q] || len(s.chip.Neighbours[q]) < len(n.edges) {
+		return math.Inf(1)
+	}
+	loss := n.loss(s.chip.Qubits[q])
+	for _, e := range n.edges {
+		if site := s.sites[e.other(int(wire))]; site >= 0 {
+			link := s.chip.Link(q, site)
+			if link == nil {
+				return math.Inf(1)
+			}
+			loss += e.loss(link)
+		}
+	}
+	return loss
+}
+
+// place tries order[i] on each of the candidates, and the later wires after it.
+func (s *embedding) place(i int, candidates []ir.Physical, loss float64) {
+	wire := s.order[i]
+	for _, q := range candidates {
+		total := loss + s.lossAt(wire, q)
+		if total+s.rest[i+1] >= s.least {
+			continue
+		}
+		if s.steps--; s.steps < 0 {
+			return
+		}
+		s.sites[wire], s.taken[q] = q, true
+		if i+1 < len(s.order) {
+			s.place(i+1, s.candidates(s.order[i+1]), total)
+		} else {
+			s.offer(total)
+		}
+		s.sites[wire], s.taken[q] = -1, false
+	}
+}
+
+// candidates returns the neighbours of a partner that has been placed, or else all the qubits.
+func (s *embedding) candidates(wire ir.Virtual) []ir.Physical {
+	for _, e := range s.nodes[wire].edges {
+		if site := s.sites[e.other(int(wire))]; site >= 0 {
+			return s.chip.Neighbours[site]
+		}
+	}
+	return s.everywhere
+}
+
+// Refit moves a routed program to the qubits with the least error among those that it fits.
+func Refit(p ir.Program[ir.Physical], c *chip.Chip, effort int) ir.Program[ir.Physical] {
+	place := PatternOf(p).Embed(c, effort)
+	p.Ops, p.Initial, p.Final = ir.MoveAll(p.Ops, place), ir.Pick(place, p.Initial), ir.Pick(place, p.Final)
+	return p
+}

@@ -1,0 +1,100 @@
+package optimise
+
+import (
+	"slices"
+
+	"rfox/transpile/internal/ir"
+	"rfox/transpile/internal/unitary"
+)
+
+// Simplify cancels and resynthesises for as long as that removes two-qubit gates. It first takes only
+// the runs that come to a single rotation, since those go on commuting with their neighbours.
+func Simplify[Q ir.Qubit](p ir.Program[Q]) ir.Program[Q] {
+	p = Cancel(p)
+	for _, rank := range []int{1, 3} {
+		for changed := true; changed; {
+			if p, changed = Resynthesise(p, rank); changed {
+				p = Cancel(p)
+			}
+		}
+	}
+	return p
+}
+
+// Resynthesise multiplies out each run of gates on one pair of qubits, and replaces it by its Weyl
+// decomposition if that has no more angles than rank. It reports whether it replaced any.
+func Resynthesise[Q ir.Qubit](p ir.Program[Q], rank int) (ir.Program[Q], bool) {
+	changed := false
+	ops := ir.Rewrite(p.Ops, func(ops []ir.Op[Q]) []ir.Op[Q] {
+		runs := findRuns(ops, p.Width)
+		if len(runs) == 0 {
+			return ops
+		}
+		b := ir.Builder[Q]{Ops: make([]ir.Op[Q], 0, len(ops)+2*len(runs))}
+		replaced := make([]bool, len(ops))
+		for i := range ops {
+			if len(runs) > 0 && runs[0][0] == i {
+				product := multiply(ops, runs[0])
+				if w := unitary.Decompose(&product); w.Angles.Rank() <= rank {
+					b.Weyl(ops[i].Qubits[0], ops[i].Qubits[1], w)
+					for _, member := range runs[0] {
+						replaced[member], changed = true, true
+					}
+				}
+				runs = runs[1:]
+			}
+			if !replaced[i] {
+				b.Add(ops[i])
+			}
+		}
+		return b.Ops
+	})
+	return p.With(ops), changed
+}
+
+// findRuns lists the operations of each run that has several two-qubit gates, in the order of their
+// first. A run starts and ends with such a gate.
+func findRuns[Q ir.Qubit](ops []ir.Op[Q], width int) [][]int {
+	var runs [][]int
+	// For each wire: the first gate of its open run or −1, and the one-qubit gates since the last.
+	first, locals := slices.Repeat([]int{-1}, width), make([][]int, width)
+	runOf := map[int]int{}
+	for i := range ops {
+		op := &ops[i]
+		a, b := op.Qubits[0], op.Qubits[1]
+		opens, known := -1, op.Kind == ir.Pair && op.Late == nil
+		switch {
+		case op.Kind == ir.Local:
+			locals[a] = append(locals[a], i)
+			continue
+		case known && first[a] >= 0 && first[a] == first[b]:
+			opens = first[a]
+			run, listed := runOf[opens]
+			if !listed {
+				run, runOf[opens], runs = len(runs), len(runs), append(runs, []int{opens})
+			}
+			runs[run] = append(append(append(runs[run], locals[a]...), locals[b]...), i)
+		case known:
+			opens = i
+		}
+		for _, q := range op.Wires() {
+			first[q], locals[q] = opens, locals[q][:0]
+		}
+	}
+	slices.SortFunc(runs, func(a, b []int) int { return a[0] - b[0] })
+	return runs
+}
+
+func multiply[Q ir.Qubit](ops []ir.Op[Q], run []int) unitary.Two {
+	first := &ops[run[0]]
+	product := first.Angles.Matrix()
+	for _, i := range run[1:] {
+		if op := &ops[i]; op.Kind == ir.Local {
+			product.Apply(op.Matrix, slices.Index(first.Qubits[:], op.Qubits[0]))
+		} else {
+			next := op.Angles.Matrix()
+			product = product.Then(&next)
+		}
+	}
+	return product
+}

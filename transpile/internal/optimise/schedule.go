@@ -1,0 +1,67 @@
+package optimise
+
+import (
+	"cmp"
+	"slices"
+
+	"rfox/transpile/internal/ir"
+)
+
+// Schedule lets each gate slip ahead of those that it commutes with, into the first gap that both
+// its qubits have. No gate ends later than it did, so the depth can only fall.
+func Schedule[Q ir.Qubit](p ir.Program[Q], fractional bool) ir.Program[Q] {
+	type timed struct{ start, index int }
+	order := make([]timed, len(p.Ops))
+	wires := make([]timetable, p.Width)
+	// Operations on the classical memory keep their order.
+	memory := 0
+	for i := range p.Ops {
+		op := &p.Ops[i]
+		start, length := 0, op.Cost(fractional)
+		classical := op.Kind == ir.Fixed && op.Fence.Classical()
+		if classical {
+			start = memory
+		}
+		for _, q := range op.Wires() {
+			if !op.Diagonal() {
+				wires[q].close(0)
+			}
+			start = max(start, wires[q].opens)
+		}
+		for op.Kind == ir.Pair && (wires[op.Qubits[0]].clashes(start, length) || wires[op.Qubits[1]].clashes(start, length)) {
+			start++
+		}
+		for _, q := range op.Wires() {
+			if wires[q].busy = append(wires[q].busy, [2]int{start, start + length}); !op.Diagonal() {
+				wires[q].close(start)
+			}
+		}
+		if order[i] = (timed{start, i}); classical {
+			memory = start
+		}
+	}
+	slices.SortFunc(order, func(a, b timed) int { return cmp.Or(a.start-b.start, a.index-b.index) })
+	ops := make([]ir.Op[Q], len(order))
+	for i, t := range order {
+		ops[i] = p.Ops[t.index]
+	}
+	return p.With(ops)
+}
+
+// timetable holds the times that a wire's current group of commuting gates has taken.
+type timetable struct {
+	opens int
+	busy  [][2]int
+}
+
+func (t *timetable) close(earliest int) {
+	t.opens = max(t.opens, earliest)
+	for _, span := range t.busy {
+		t.opens = max(t.opens, span[1])
+	}
+	t.busy = t.busy[:0]
+}
+
+func (t *timetable) clashes(start, length int) bool {
+	return slices.ContainsFunc(t.busy, func(span [2]int) bool { return start < span[1] && span[0] < start+length })
+}

@@ -1,0 +1,112 @@
+package transpile_test
+
+import (
+	"reflect"
+	"slices"
+	"testing"
+
+	"rfox/ibm"
+	"rfox/qasm/circuit"
+	"rfox/transpile"
+)
+
+// smallChip returns a ring of six qubits with a tail of two, which a simulator holds whole. With
+// ecr or cx, its links run one way only.
+func smallChip(entangler string) *transpile.Target {
+	t := &transpile.Target{Name: "small", Gates: []string{entangler, "rz", "sx", "x", "rx", "rzz"}, Reset: true, IfElse: true, Qubits: make([]transpile.Qubit, 8)}
+	for i, ends := range [][2]int{{0, 1}, {2, 1}, {2, 3}, {4, 3}, {4, 5}, {5, 0}, {5, 6}, {7, 6}} {
+		gates := map[string]transpile.Calibration{entangler: {Error: 0.001 * float64(1+i%3)}, "rzz": {Error: float64(i / 7)}}
+		if t.Links = append(t.Links, transpile.Link{From: ends[0], To: ends[1], Gates: gates}); entangler == "cz" {
+			t.Links = append(t.Links, transpile.Link{From: ends[1], To: ends[0], Gates: gates})
+		}
+	}
+	return t
+}
+
+// setting draws a small chip and options, and sometimes puts the circuit on physical qubits.
+func (g generator) setting(source *circuit.Circuit) (*transpile.Target, transpile.Options) {
+	options := transpile.Options{Level: []int{0, 1, 2, 2, 2}[g.IntN(5)], Seed: g.Uint64(), Fractional: g.IntN(4) == 0, Threads: 1}
+	switch g.IntN(8) {
+	case 0:
+		options.Layout = g.Perm(8)[:g.qubits]
+	case 1:
+		source.Physical = len(source.UsedQubits()) == g.qubits
+	}
+	return smallChip([]string{"cz", "cz", "ecr", "cx"}[g.IntN(4)]), options
+}
+
+func TestEveryPassKeepsTheUnitary(t *testing.T) {
+	for seed := range 150 {
+		g := newGenerator(seed)
+		source := g.unitary()
+		target, options := g.setting(source)
+		// A random state tells two different unitaries apart.
+		start, qubits := make([]complex128, 1<<g.qubits), slices.Sorted(slices.Values(g.Perm(g.qubits)))
+		for i := range start {
+			start[i] = complex(g.NormFloat64(), g.NormFloat64())
+		}
+		want := simulate(source, start, qubits).on(qubits)
+		stages := must(transpile.Stages(source, target, options))
+		for _, stage := range stages {
+			if off := apart(simulate(stage.Circuit, start, stage.Initial).on(stage.Final), want); !(off < 1e-8) {
+				t.Fatalf("seed %d, %+v: off by %g after %q", seed, options, off, stage.Pass)
+			}
+		}
+		if problems := target.Check(stages[len(stages)-1].Circuit); problems != nil {
+			t.Fatalf("seed %d, %+v: %v", seed, options, problems)
+		}
+	}
+}
+
+func TestEveryPassKeepsTheDistributionOfADynamicCircuit(t *testing.T) {
+	for seed := range 30 {
+		g := newGenerator(seed)
+		g.qubits = min(g.qubits, 4)
+		source := g.dynamic()
+		target, options := g.setting(source)
+		want := simulate(source, []complex128{1}, nil).outcomes
+		for _, stage := range must(transpile.Stages(source, target, options)) {
+			if off := variation(want, simulate(stage.Circuit, []complex128{1}, nil).outcomes); !(off < 1e-8) {
+				t.Fatalf("seed %d, %+v: off by %g after %q", seed, options, off, stage.Pass)
+			}
+		}
+	}
+}
+
+func TestOutputIsLegalOnEveryBuiltInChip(t *testing.T) {
+	for i, name := range ibm.Snapshots() {
+		target := must(ibm.Snapshot(name))
+		for level := range transpile.MaxLevel {
+			g := newGenerator(10*i + level)
+			g.qubits = []int{len(target.Qubits) * 3 / 4, 30, 9}[level]
+			source := g.circuit(g.gates(60))
+			if level == 2 && target.Reset && target.IfElse {
+				source = g.dynamic()
+			}
+			options := transpile.Options{Level: level, Seed: g.Uint64(), Fractional: target.Has("rzz") && g.IntN(2) == 0}
+			result := must(transpile.Run(t.Context(), source, target, options))
+			if problems := target.Check(result.Circuit); problems != nil {
+				t.Errorf("%s, %+v: %v", name, options, problems[0])
+			}
+			for _, layout := range [][]int{result.InitialLayout, result.FinalLayout} {
+				if len(slices.Compact(slices.Sorted(slices.Values(layout)))) != g.qubits {
+					t.Errorf("%s, %+v: the layout is %v", name, options, layout)
+				}
+			}
+		}
+	}
+}
+
+func TestTheSeedFixesTheResultAtAnyThreadCount(t *testing.T) {
+	fez := must(ibm.Snapshot("fez"))
+	for seed := range 4 {
+		g := newGenerator(seed)
+		g.qubits = 9
+		source := g.unitary()
+		one := must(transpile.Run(t.Context(), source, fez, transpile.Options{Level: 2, Seed: 5, Threads: 1}))
+		many := must(transpile.Run(t.Context(), source, fez, transpile.Options{Level: 2, Seed: 5, Threads: 7}))
+		if !reflect.DeepEqual(one, many) {
+			t.Errorf("seed %d: one thread gives %+v, and seven give %+v", seed, one.Stats, many.Stats)
+		}
+	}
+}
