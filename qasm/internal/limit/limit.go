@@ -31,13 +31,13 @@ type Limits struct {
 // spans hold 32-bit offsets, and Go's stack ends at 1 GB.
 func (l Limits) WithDefaults() Limits {
 	return Limits{
-		Bytes:    min(cmp.Or(l.Bytes, 128<<20), math.MaxInt32),
+		Bytes:    min(cmp.Or(l.Bytes, 256<<20), math.MaxInt32),
 		Nesting:  min(cmp.Or(l.Nesting, 200), 2000),
 		Includes: min(cmp.Or(l.Includes, 32), 1000),
 		Calls:    min(cmp.Or(l.Calls, 200), 10_000),
 		Width:    min(cmp.Or(l.Width, 1<<20), math.MaxInt32),
-		Gates:    cmp.Or(l.Gates, 5_000_000),
-		Steps:    cmp.Or(l.Steps, 20_000_000),
+		Gates:    cmp.Or(l.Gates, 10_000_000),
+		Steps:    cmp.Or(l.Steps, 100_000_000),
 	}
 }
 

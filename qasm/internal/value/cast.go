@@ -75,14 +75,15 @@ func Cast(v Value, to Type) (Value, error) {
 		return ofWhole(to, fromBig(n))
 	case to.Width == Unknown:
 		return v, nil
-	case to.Kind == Bit && !fitsBits(v.whole, to.Bits()):
+	case to.Kind == Bit && !v.Fits(to.Bits(), v.whole.sign() < 0):
 		return Value{}, fmt.Errorf("%s does not fit in %s", v, to)
 	}
 	return ofWhole(to, v.whole)
 }
 
-func fitsBits(n integer, width int) bool {
-	return n.wrapped(width, n.sign() < 0).compare(n) == 0
+// Fits reports whether an integer of that width can hold the whole value v.
+func (v Value) Fits(width int, signed bool) bool {
+	return v.whole.wrapped(width, signed).compare(v.whole) == 0
 }
 
 func castRows(rows []Value, to Type) (Value, error) {

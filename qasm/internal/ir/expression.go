@@ -1,0 +1,103 @@
+package ir
+
+import (
+	"rfox/qasm/circuit"
+	"rfox/qasm/internal/value"
+)
+
+// Expression stands for a classical value or for qubits.
+type Expression interface{ Place() circuit.Span }
+
+// At gives a node its place.
+type At circuit.Span
+
+// Place returns where the node is written.
+func (a At) Place() circuit.Span { return circuit.Span(a) }
+
+// Path is the subscripts of one indexing, outermost first.
+type Path = []value.Subscript[Expression]
+
+type (
+	// Constant is a value that the checker has computed.
+	Constant struct {
+		At
+		Value value.Value
+	}
+
+	// Name reads a variable.
+	Name struct {
+		At
+		Variable *Variable
+	}
+
+	// Element is one qubit of a register, at a position that the checker has found in range.
+	Element struct {
+		At
+		Register *Variable
+		Position int
+	}
+
+	// Hardware is a physical qubit.
+	Hardware struct {
+		At
+		Number int
+	}
+
+	// Index picks a part of a value or some of a register's qubits.
+	Index struct {
+		At
+		Of   Expression
+		Path Path
+	}
+
+	// Operation applies an operator or a built-in function. Right is nil if it takes one operand.
+	Operation struct {
+		At
+		Operator    *value.Operator
+		Left, Right Expression
+	}
+
+	// ShortCircuit is && or ||, whose right side, with its Effects, may not be run.
+	ShortCircuit struct {
+		Operation
+		Effects
+	}
+
+	// Cast converts a value.
+	Cast struct {
+		At
+		To value.Type
+		Of Expression
+	}
+
+	// Array lists an array's rows, which are already of one type.
+	Array struct {
+		At
+		Rows []Expression
+	}
+
+	// Length is the length of one dimension of a value; without a Dimension, of the first.
+	Length struct {
+		At
+		Of, Dimension Expression
+	}
+
+	// Call calls a subroutine.
+	Call struct {
+		At
+		Def       *Def
+		Arguments []Expression
+	}
+
+	// Measure measures qubits and gives the outcome.
+	Measure struct {
+		At
+		Qubits Expression
+	}
+
+	// Unavailable is a value that only a device's controller can give, such as a stretch.
+	Unavailable struct {
+		At
+		Reason string
+	}
+)

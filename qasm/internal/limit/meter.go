@@ -1,0 +1,46 @@
+package limit
+
+import (
+	"context"
+
+	"rfox/qasm/circuit"
+)
+
+// Meter counts the steps that the checker and the lowering take on one program.
+type Meter struct {
+	Limits
+	ctx             context.Context
+	steps, nextLook int
+}
+
+// NewMeter returns a meter that stops the work at the limits, or when ctx is cancelled.
+func NewMeter(ctx context.Context, limits Limits) *Meter {
+	return &Meter{Limits: limits.WithDefaults(), ctx: ctx}
+}
+
+// Stop is the panic that ends all work on a program. Whoever made the Meter recovers it.
+type Stop struct{ Cause *circuit.Diagnostic }
+
+// Spend counts steps taken at a place, and panics with a Stop if the work must end.
+func (m *Meter) Spend(steps int, at circuit.Span) {
+	if m.steps += steps; m.steps >= m.nextLook {
+		m.look(at)
+	}
+}
+
+func (m *Meter) look(at circuit.Span) {
+	if err := m.ctx.Err(); err != nil {
+		panic(Stop{at.Errorf("%v", err)})
+	}
+	if m.steps > m.Steps {
+		panic(Stop{Exceeded(at, "max-steps", "the program is still computing after %d steps: does a loop never end?", m.Steps)})
+	}
+	m.nextLook = m.steps + min(4096, m.Steps-m.steps)
+}
+
+// Fit panics with a Stop if a program holds more of something than the limit on width allows.
+func (m *Meter) Fit(count int, things string, at circuit.Span) {
+	if count > m.Width {
+		panic(Stop{Exceeded(at, "max-width", "the program needs more than %d %s", m.Width, things)})
+	}
+}
