@@ -14,8 +14,11 @@ type At circuit.Span
 // Place returns where the node is written.
 func (a At) Place() circuit.Span { return circuit.Span(a) }
 
+// Subscript is an index, a set or a range.
+type Subscript = value.Subscript[Expression]
+
 // Path is the subscripts of one indexing, outermost first.
-type Path = []value.Subscript[Expression]
+type Path = []Subscript
 
 type (
 	// Constant is a value that the checker has computed.
@@ -61,6 +64,8 @@ type (
 	ShortCircuit struct {
 		Operation
 		Effects
+		// Calls says that the right side calls a subroutine.
+		Calls bool
 	}
 
 	// Cast converts a value.
@@ -70,16 +75,18 @@ type (
 		Of Expression
 	}
 
-	// Array lists an array's rows, which are already of one type.
+	// Array lists an array's rows.
 	Array struct {
 		At
+		Type value.Type
 		Rows []Expression
 	}
 
-	// Length is the length of one dimension of a value; without a Dimension, of the first.
+	// Length is the length of one dimension of an array or a register.
 	Length struct {
 		At
 		Of, Dimension Expression
+		OfQubits      bool
 	}
 
 	// Call calls a subroutine.

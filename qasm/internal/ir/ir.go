@@ -34,7 +34,6 @@ type Routine struct {
 	Name       string
 	Parameters []*Variable
 	Body       []Statement
-	Effects
 	// Foreign marks one from an earlier cell or a built-in library, whose text the user cannot see.
 	Foreign bool
 	// Unavailable says why there is no body: it is opaque, extern or given by pulses.
@@ -46,6 +45,8 @@ type Gate struct {
 	Routine
 	Table          *circuit.Gate
 	Angles, Qubits int
+	// Weight is the number of operations in Table if that was made from a matrix.
+	Weight int
 	// Synonym marks a library's gate that is one gate of the table under another name.
 	Synonym bool
 }
@@ -56,6 +57,8 @@ type Def struct {
 	Result value.Type
 	// Returned is set when every return statement gives this one local variable.
 	Returned *Variable
+	// Measures says that its body, or a subroutine that it calls, holds a measurement.
+	Measures bool
 }
 
 // Effects is what running a statement may do to the code around it.
@@ -74,3 +77,12 @@ const (
 	Continue
 	Return
 )
+
+// Each visits the jumps of the set.
+func (set Jumps) Each(visit func(Jumps) bool) {
+	for jump := Break; jump <= Return; jump <<= 1 {
+		if set&jump != 0 && !visit(jump) {
+			return
+		}
+	}
+}

@@ -1,6 +1,8 @@
 package ir
 
 import (
+	"fmt"
+
 	"rfox/qasm/circuit"
 	"rfox/qasm/internal/value"
 )
@@ -100,7 +102,7 @@ type (
 	For struct {
 		Loop
 		Variable   *Variable
-		Values     value.Subscript[Expression]
+		Values     Subscript
 		Collection Expression
 	}
 
@@ -120,3 +122,8 @@ type (
 	// End ends the program.
 	End struct{ At }
 )
+
+// Unequal is the fault of a gate that is applied to registers of different sizes.
+func Unequal(first, other int) error {
+	return fmt.Errorf("registers in one operation must be of one size, and these have %d and %d qubits", first, other)
+}

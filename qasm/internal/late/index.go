@@ -8,14 +8,25 @@ import (
 // Path is the subscripts of one indexing, outermost first.
 type Path []value.Subscript[Term]
 
-// Known returns the path's values if they are all known.
-func (p Path) Known() ([]value.Subscript[value.Value], bool) {
+// At returns the path of one index.
+func At(index Term) Path { return Path{{Terms: []Term{index}}} }
+
+// IsKnown reports whether all the path's terms are.
+func (p Path) IsKnown() bool {
 	for _, subscript := range p {
-		for _, term := range subscript.Terms {
-			if !term.Known() {
-				return nil, false
+		for i := range subscript.Terms {
+			if !subscript.Terms[i].Known() {
+				return false
 			}
 		}
+	}
+	return true
+}
+
+// Known returns the path's values if they are all known.
+func (p Path) Known() ([]value.Subscript[value.Value], bool) {
+	if !p.IsKnown() {
+		return nil, false
 	}
 	values, _ := p.eval(nil)
 	return values, true

@@ -138,3 +138,18 @@ func reinterpreted(t Term) (bits []int, signed bool) {
 	}
 	return bits, signed
 }
+
+// Bounds returns the least and the most that a whole term can be, as far as its type shows.
+func (t Term) Bounds() (least, most int) {
+	width, signed := t.Type().Bits(), t.Type().Kind == value.Int
+	if bits, twosComplement := reinterpreted(t); bits != nil {
+		width, signed = len(bits), twosComplement
+	}
+	if width == value.Unknown || width > 62 {
+		width = 62
+	}
+	if signed {
+		return -1 << (width - 1), 1<<(width-1) - 1
+	}
+	return 0, 1<<width - 1
+}

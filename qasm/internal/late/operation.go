@@ -112,3 +112,22 @@ func (t *trap) eval(m *circuit.Memory) (value.Value, error) {
 	}
 	return v, err
 }
+
+// From returns the term of an angle that the gate table has rewritten, as it does to invert a gate.
+func From(angle circuit.Expr, at circuit.Span) Term {
+	affine, ok := angle.(circuit.Affine)
+	if !ok {
+		return angle.(Term)
+	}
+	// Arithmetic on floats that are not known cannot fail.
+	sum := Of(value.OfFloat(affine.Offset))
+	for i, term := range affine.Terms {
+		multiple, _ := Apply(value.Multiply, Of(value.OfFloat(term.Factor)), From(term.Of, at), at)
+		if i == 0 && affine.Offset == 0 {
+			sum = multiple
+		} else {
+			sum, _ = Apply(value.Add, sum, multiple, at)
+		}
+	}
+	return sum
+}

@@ -18,7 +18,7 @@ func NewMeter(ctx context.Context, limits Limits) *Meter {
 	return &Meter{Limits: limits.WithDefaults(), ctx: ctx}
 }
 
-// Stop is the panic that ends all work on a program. Whoever made the Meter recovers it.
+// Stop is the panic that ends all work on a program. Cause is nil if it has been reported already.
 type Stop struct{ Cause *circuit.Diagnostic }
 
 // Spend counts steps taken at a place, and panics with a Stop if the work must end.
@@ -43,4 +43,19 @@ func (m *Meter) Fit(count int, things string, at circuit.Span) {
 	if count > m.Width {
 		panic(Stop{Exceeded(at, "max-width", "the program needs more than %d %s", m.Width, things)})
 	}
+}
+
+// Guard runs work, and returns the cause of the Stop that ended it, if one did and had a cause.
+func Guard(work func()) (cause *circuit.Diagnostic) {
+	defer func() {
+		switch stop := recover().(type) {
+		case nil:
+		case Stop:
+			cause = stop.Cause
+		default:
+			panic(stop)
+		}
+	}()
+	work()
+	return nil
 }

@@ -4,35 +4,40 @@ import (
 	"math"
 	"math/bits"
 	"math/cmplx"
-	"slices"
 )
 
 var functions = []*Operator{
-	elementary("arccos", "the inverse cosine, in [0, π]", math.Acos, nil),
-	elementary("arcsin", "the inverse sine, in [−π/2, π/2]", math.Asin, nil),
-	elementary("arctan", "the inverse tangent, in [−π/2, π/2]", math.Atan, nil),
-	elementary("ceiling", "the least whole number that is not less, as a float", math.Ceil, nil),
-	elementary("cos", "the cosine", math.Cos, nil),
-	elementary("exp", "e to a real or complex power", math.Exp, cmplx.Exp),
-	elementary("floor", "the greatest whole number that is not greater, as a float", math.Floor, nil),
-	part("imag", "the imaginary part", func(z complex128) float64 { return imag(z) }),
-	elementary("log", "the natural logarithm", math.Log, nil),
-	{Symbol: "mod", Operands: 2, Help: "the remainder, with the sign of the dividend", result: moduloType, apply: modulo},
-	{Symbol: "popcount", Operands: 1, Help: "the number of bits that are 1", result: countType, apply: popcount},
-	{Symbol: "pow", Operands: 2, Help: "the first to the power of the second", result: powType, apply: power},
-	part("real", "the real part", func(z complex128) float64 { return real(z) }),
-	{Symbol: "rotl", Operands: 2, Help: "the bits rotated towards higher indices", result: shiftType, apply: rotation(1)},
-	{Symbol: "rotr", Operands: 2, Help: "the bits rotated towards lower indices", result: shiftType, apply: rotation(-1)},
-	elementary("sin", "the sine", math.Sin, nil),
-	elementary("sqrt", "the principal square root of a real or complex number", math.Sqrt, cmplx.Sqrt),
-	elementary("tan", "the tangent", math.Tan, nil),
+	elementary("arccos", math.Acos, nil),
+	elementary("arcsin", math.Asin, nil),
+	elementary("arctan", math.Atan, nil),
+	elementary("ceiling", math.Ceil, nil),
+	elementary("cos", math.Cos, nil),
+	elementary("exp", math.Exp, cmplx.Exp),
+	elementary("floor", math.Floor, nil),
+	part("imag", func(z complex128) float64 { return imag(z) }),
+	elementary("log", math.Log, nil),
+	{Symbol: "mod", Operands: 2, result: moduloType, apply: modulo},
+	{Symbol: "popcount", Operands: 1, result: countType, apply: popcount},
+	{Symbol: "pow", Operands: 2, result: powType, apply: power},
+	part("real", func(z complex128) float64 { return real(z) }),
+	{Symbol: "rotl", Operands: 2, result: shiftType, apply: rotation(1)},
+	{Symbol: "rotr", Operands: 2, result: shiftType, apply: rotation(-1)},
+	elementary("sin", math.Sin, nil),
+	elementary("sqrt", math.Sqrt, cmplx.Sqrt),
+	elementary("tan", math.Tan, nil),
 }
 
 // otherNames are those of OpenQASM 2 and of Qiskit's files.
 var otherNames = map[string]string{"ln": "log", "acos": "arccos", "asin": "arcsin", "atan": "arctan"}
 
-// Functions lists the built-in functions by name.
-func Functions() []*Operator { return slices.Clone(functions) }
+// FunctionNames lists the built-in functions.
+func FunctionNames() []string {
+	names := make([]string, len(functions))
+	for i, f := range functions {
+		names[i] = f.Symbol
+	}
+	return names
+}
 
 // Function returns the built-in function of that name, or nil.
 func Function(name string) *Operator {
@@ -44,9 +49,9 @@ func Function(name string) *Operator {
 	return nil
 }
 
-func elementary(name, help string, ofReal func(float64) float64, ofComplex func(complex128) complex128) *Operator {
+func elementary(name string, ofReal func(float64) float64, ofComplex func(complex128) complex128) *Operator {
 	return &Operator{
-		Symbol: name, Operands: 1, Help: help,
+		Symbol: name, Operands: 1,
 		result: func(a, _ Type) Type {
 			switch {
 			case a.IsReal():
@@ -65,9 +70,9 @@ func elementary(name, help string, ofReal func(float64) float64, ofComplex func(
 	}
 }
 
-func part(name, help string, of func(complex128) float64) *Operator {
+func part(name string, of func(complex128) float64) *Operator {
 	return &Operator{
-		Symbol: name, Operands: 1, Help: help,
+		Symbol: name, Operands: 1,
 		result: func(a, _ Type) Type {
 			switch {
 			case a.IsReal():

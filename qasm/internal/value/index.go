@@ -191,10 +191,10 @@ func replace(v Value, path []Subscript[Value], part Value) Value {
 }
 
 func replaceBits(v Value, positions []int, part Value) Value {
-	bits := new(big.Int).Set(v.whole.big())
+	digits := new(big.Int).Set(v.whole.big())
 	for i, position := range positions {
-		bits.SetBit(bits, position, uint(OfBool(part.Bit(i)).Int()))
+		digits.SetBit(digits, position, uint(OfBool(part.Bit(i)).Int()))
 	}
-	v.whole = fromBig(bits).wrapped(v.typ.Bits(), v.typ.Kind == Int)
+	v.whole = fromBig(digits).wrapped(v.typ.Bits(), v.typ.Kind == Int)
 	return v
 }

@@ -12,8 +12,6 @@ type Operator struct {
 	Operands int
 	// Precedence is higher for operators that bind more tightly, and 0 for functions.
 	Precedence int
-	// Help says what a function computes.
-	Help string
 
 	// result returns the zero Type for operands that the operator does not take.
 	result func(a, b Type) Type
@@ -97,4 +95,16 @@ func Cost(v Value) int {
 		return max(v.typ.Words(), len(v.whole.large.Bits()))
 	}
 	return v.typ.Words()
+}
+
+// Cost returns about how many simple steps it takes to apply the operator.
+func (op *Operator) Cost(a, b Value) int {
+	cost := max(Cost(a), Cost(b))
+	switch op.Symbol {
+	case "*", "/", "%", "mod":
+		return cost + cost*cost/machineWidth
+	case "**", "pow":
+		return cost * (cost + 8)
+	}
+	return cost
 }

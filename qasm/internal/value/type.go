@@ -102,13 +102,35 @@ func (t Type) Bits() int {
 	return machineWidth
 }
 
-// Words returns about how many machine words a value takes, which is what work on it costs.
-func (t Type) Words() int {
-	words := 1 + int(t.Width)/machineWidth
+// Elements returns how many elements an array has in all, and 1 for any other type.
+func (t Type) Elements() int {
+	elements := 1
 	for s := t.Shape; s != nil; s = s.Inner {
-		words *= max(s.Len, 1)
+		elements *= max(s.Len, 1)
 	}
-	return words
+	return elements
+}
+
+// Words returns about how many machine words a value takes, which is what work on it costs.
+func (t Type) Words() int { return (1 + int(t.Width-1)/machineWidth) * t.Elements() }
+
+// SizeOf returns the length of one of the dimensions of an array or a register, or Unknown.
+func (t Type) SizeOf(dimension Value) (Value, error) {
+	var lengths []int
+	for s := t.Shape; s != nil; s = s.Inner {
+		lengths = append(lengths, s.Len)
+	}
+	if t.Is(Bit, Qubit) {
+		lengths = []int{t.Bits()}
+	}
+	switch i := dimension.Int(); {
+	case lengths == nil:
+		return Value{}, fmt.Errorf("sizeof takes an array or a register, not %s", t)
+	case i < 0 || i >= len(lengths):
+		return Value{}, fmt.Errorf("%s has no dimension %s: they count from 0", t, dimension)
+	default:
+		return OfInt(lengths[i]), nil
+	}
 }
 
 // Agree reports whether two widths or lengths may be equal.

@@ -1,0 +1,62 @@
+package check
+
+import (
+	"context"
+	"slices"
+
+	"rfox/qasm/circuit"
+	"rfox/qasm/internal/ast"
+	"rfox/qasm/internal/library"
+	"rfox/qasm/internal/limit"
+)
+
+func (c *Checker) include(ctx context.Context, s *ast.Include) {
+	if l := library.Included(s.Path); l != nil {
+		if !slices.Contains(c.libraries, l) {
+			c.libraries = append(c.libraries, l)
+		}
+		return
+	}
+	source := c.included(s)
+	if source == nil {
+		// Its definitions are missing, and every use of them would be another error.
+		panic(limit.Stop{})
+	}
+	c.includedAt(source, c.statementStart)
+	c.read(ctx, source, c.file.version)
+}
+
+// included returns the file that a statement includes, or reports why it cannot be read.
+func (c *Checker) included(s *ast.Include) *circuit.Source {
+	var source *circuit.Source
+	var fault *circuit.Diagnostic
+	if c.config.Include == nil {
+		fault = c.errorf(s, "cannot include %q: only the built-in libraries are available", s.Path)
+	} else if found, err := c.config.Include(c.file.source, s.Path); err != nil {
+		fault = c.errorf(s, "cannot include %q: %v", s.Path, err)
+	} else {
+		source = found
+	}
+	if fault != nil {
+		fault.Hint = didYouMean(s.Path, slices.Values([]string{library.Standard.File, library.Qelib.File}))
+		return nil
+	}
+	depth := 0
+	for open := c.file; open != nil; open = open.includer {
+		if depth++; open.source.Name == source.Name {
+			c.errorf(s, "%s includes itself", source.Name)
+			return nil
+		}
+	}
+	// Opening a file costs far more than its bytes, which matters when files include others twice.
+	c.meter.Spend(5000, c.at(s))
+	switch {
+	case depth > c.meter.Includes:
+		c.Add(limit.Exceeded(c.at(s), "max-includes", "includes lie more than %d deep", c.meter.Includes))
+	case c.bytes+len(source.Text) > c.meter.Bytes:
+		c.Add(limit.Exceeded(c.at(s), "max-bytes", "the program and its includes have more than %d bytes", c.meter.Bytes))
+	default:
+		return source
+	}
+	return nil
+}

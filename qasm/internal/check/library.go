@@ -1,0 +1,172 @@
+package check
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+	"sync"
+
+	"rfox/qasm/circuit"
+	"rfox/qasm/internal/ast"
+	"rfox/qasm/internal/ir"
+	"rfox/qasm/internal/library"
+	"rfox/qasm/internal/limit"
+)
+
+// libraryName is a gate's name in one library.
+type libraryName struct {
+	library *library.Library
+	name    string
+}
+
+// libraryText holds the gates that the libraries define in OpenQASM, checked on first use.
+var libraryText struct {
+	sync.Once
+	gates map[string]*entity
+}
+
+func definedByLibrary(name string) *ir.Gate {
+	libraryText.Do(func() {
+		ctx := context.Background()
+		c := New(limit.NewMeter(ctx, limit.Limits{}), Config{Cell: true})
+		c.Run(ctx, &circuit.Source{Name: "gates.inc", Text: library.Text})
+		for _, e := range c.globals {
+			e.gate.Foreign, e.gate.Synonym = true, len(e.gate.Body) == 1
+		}
+		libraryText.gates = c.globals
+	})
+	return libraryText.gates[name].gate
+}
+
+// gate returns the gate that a name stands for, or nil after reporting that there is none.
+func (c *Checker) gate(name ast.Identifier) *ir.Gate {
+	e := c.global(name)
+	if e != nil && e.kind == gate {
+		if c.use(name, e); e == c.owner {
+			c.errorf(name, "a gate cannot apply itself")
+		}
+		return e.gate
+	}
+	l := c.libraryOf(name.Name)
+	if l == nil {
+		l = c.impliedLibrary(name)
+	}
+	switch {
+	case l != nil:
+		return c.gateOf(libraryName{l, name.Name})
+	case e == nil:
+		c.undefinedGate(name)
+	case e.kind == unknown:
+		c.flawed = true
+	case e.kind == subroutine:
+		c.errorf(name, "%s is a subroutine, not a gate", name.Name).Hint = "its qubits go inside the brackets, as in " + name.Name + "(q)"
+	default:
+		c.errorf(name, "%s is not a gate", name.Name)
+	}
+	return nil
+}
+
+// isGate reports whether a name could be applied as a gate.
+func (c *Checker) isGate(name ast.Identifier) bool {
+	if e := c.global(name); e != nil {
+		return e.kind == gate
+	}
+	return c.libraryOf(name.Name) != nil || library.Standard.Has(name.Name) || library.Common.Has(name.Name)
+}
+
+// libraryOf returns the library that provides a gate by right, or nil.
+func (c *Checker) libraryOf(name string) *library.Library {
+	for _, l := range c.libraries {
+		if l.Has(name) {
+			return l
+		}
+	}
+	switch {
+	case c.file.version == 2 && library.BuiltIn2.Has(name):
+		return library.BuiltIn2
+	case c.libraries == nil && c.file.version == 3 && library.Braket.Has(name) && c.inBraketsDialect():
+		return library.Braket
+	case library.BuiltIn.Has(name):
+		return library.BuiltIn
+	}
+	return nil
+}
+
+func (c *Checker) inBraketsDialect() bool {
+	if c.braket == nil {
+		// A cell without a header has stdgates.inc implied.
+		c.braket = new((!c.config.Cell || c.header != nil) && library.WrittenForBraket(c.main.Text))
+	}
+	return *c.braket
+}
+
+// impliedLibrary returns the library of a gate that works though the program did not include it.
+func (c *Checker) impliedLibrary(name ast.Identifier) *library.Library {
+	usual := c.usualLibrary()
+	switch {
+	case usual.Has(name.Name) && slices.Contains(c.implied, usual):
+		return usual
+	case usual.Has(name.Name):
+		if c.implied = append(c.implied, usual); !c.config.Cell {
+			c.warnf(name, "%s comes from %s, which is not included", name.Name, usual.File).Hint = includeHint(usual)
+		}
+		return usual
+	case library.Common.Has(name.Name):
+		if !c.config.Cell && c.firstTime("gate "+name.Name) {
+			d := c.warnf(name, "%s is not in %s, so other tools may not know it", name.Name, usual.File)
+			d.Hint = "rfox export adds its definition"
+		}
+		return library.Common
+	}
+	return nil
+}
+
+func (c *Checker) usualLibrary() *library.Library {
+	if c.file.version == 2 {
+		return library.Qelib
+	}
+	return library.Standard
+}
+
+func includeHint(l *library.Library) string { return fmt.Sprintf("add: include %q;", l.File) }
+
+func (c *Checker) gateOf(key libraryName) *ir.Gate {
+	g := c.libraryGate[key]
+	if g != nil {
+		return g
+	}
+	if row, _ := key.library.Gate(key.name); row != nil {
+		g = &ir.Gate{Routine: ir.Routine{Name: key.name}, Table: row, Angles: len(row.Params), Qubits: row.Qubits}
+	} else {
+		g = definedByLibrary(key.name)
+	}
+	c.libraryGate[key] = g
+	return g
+}
+
+// textbookNames holds what people call gates outside OpenQASM.
+var textbookNames = map[string]string{
+	"cnot": "cx", "not": "x", "hadamard": "h", "toffoli": "ccx", "ccnot": "ccx", "fredkin": "cswap", "i": "id",
+}
+
+func (c *Checker) undefinedGate(name ast.Identifier) {
+	known := []string{"measure", "reset", "barrier"}
+	for _, l := range append([]*library.Library{library.BuiltIn, library.Common, c.usualLibrary()}, c.libraries...) {
+		known = append(known, l.Names()...)
+	}
+	d := c.undefined(name, "gate ", c.names(known, gate))
+	usual := textbookNames[strings.ToLower(name.Name)]
+	if row, _ := library.Braket.Gate(name.Name); row != nil {
+		usual = row.Name
+	}
+	switch {
+	case c.ownNames[name.Name]:
+	case usual != "" && c.libraries == nil && !c.config.Cell:
+		d.Hint = fmt.Sprintf("did you mean %s? Then also %s", usual, includeHint(c.usualLibrary()))
+	case usual != "":
+		d.Hint = fmt.Sprintf("did you mean %s, from %s?", usual, c.usualLibrary().File)
+	case library.Qelib.Has(name.Name):
+		d.Hint = "it is a gate of OpenQASM 2's library; " + includeHint(library.Qelib)
+	}
+}

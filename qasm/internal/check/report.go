@@ -1,0 +1,119 @@
+package check
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"rfox/qasm/circuit"
+	"rfox/qasm/internal/ast"
+	"rfox/qasm/internal/limit"
+)
+
+// mostReported is how many errors, and how many warnings, are worth showing.
+const mostReported = 200
+
+// Report collects a program's diagnostics.
+type Report struct {
+	diagnostics      circuit.Diagnostics
+	errors, warnings int
+	// includes holds the place in the main file, and the turn, at which each other file came in.
+	includes map[*circuit.Source][2]int32
+}
+
+// Add records diagnostics.
+func (r *Report) Add(diagnostics ...*circuit.Diagnostic) {
+	for _, d := range diagnostics {
+		if !d.Warning {
+			r.errors++
+		} else if r.warnings++; r.warnings > mostReported {
+			continue
+		}
+		r.diagnostics = append(r.diagnostics, d)
+	}
+}
+
+// found records a diagnostic, and stops the work if it is one error too many.
+func (r *Report) found(d *circuit.Diagnostic) {
+	if r.errors >= mostReported {
+		panic(limit.Stop{Cause: d.Span.Errorf("too many errors: the rest of the program was not checked")})
+	}
+	r.Add(d)
+}
+
+func (r *Report) includedAt(source *circuit.Source, offset int32) {
+	if r.includes == nil {
+		r.includes = map[*circuit.Source][2]int32{}
+	}
+	r.includes[source] = [2]int32{offset, int32(len(r.includes) + 1)}
+}
+
+// Diagnostics returns them in the order of the text, each once.
+func (r *Report) Diagnostics() circuit.Diagnostics {
+	place := func(d *circuit.Diagnostic) []int32 {
+		if include, ok := r.includes[d.Span.Source]; ok {
+			return append(include[:], d.Span.Start)
+		}
+		return []int32{d.Span.Start}
+	}
+	slices.SortStableFunc(r.diagnostics, func(a, b *circuit.Diagnostic) int {
+		return cmp.Or(slices.Compare(place(a), place(b)), cmp.Compare(a.Severity(), b.Severity()))
+	})
+	r.diagnostics = slices.CompactFunc(r.diagnostics, func(a, b *circuit.Diagnostic) bool {
+		return a.Span == b.Span && a.Message == b.Message
+	})
+	return r.diagnostics
+}
+
+func (c *Checker) at(node ast.Node) circuit.Span { return node.Extent().In(c.file.source) }
+
+func (c *Checker) text(node ast.Node) string {
+	span := node.Extent()
+	return c.file.source.Text[span.Start:span.End]
+}
+
+// errorf reports an error, to which the caller may add a hint.
+func (c *Checker) errorf(node ast.Node, format string, args ...any) *circuit.Diagnostic {
+	c.flawed = true
+	d := c.at(node).Errorf(format, args...)
+	if use := c.file.use; use != nil {
+		d.Span, d.Notes = *use, []circuit.Diagnostic{{Span: d.Span, Message: "in this definition from an earlier cell"}}
+	}
+	c.found(d)
+	return d
+}
+
+// warnf reports a warning, to which the caller may add a hint. An earlier cell has had its own.
+func (c *Checker) warnf(node ast.Node, format string, args ...any) *circuit.Diagnostic {
+	d := c.at(node).Errorf(format, args...)
+	if d.Warning = true; c.file.use == nil {
+		c.Add(d)
+	}
+	return d
+}
+
+// firstTime reports whether this is the first question about a subject.
+func (c *Checker) firstTime(subject string) bool {
+	first := !c.warned[subject]
+	c.warned[subject] = true
+	return first
+}
+
+// brief returns a piece of a program on one short line.
+func brief(text string) string {
+	const most = 60
+	runes := []rune(strings.Join(strings.Fields(text[:min(len(text), 16*most)]), " "))
+	if len(runes) > most {
+		return string(runes[:most-1]) + "…"
+	}
+	return string(runes)
+}
+
+// count writes a number of things.
+func count(n int, thing string) string {
+	if n != 1 {
+		thing += "s"
+	}
+	return fmt.Sprintf("%d %s", n, thing)
+}

@@ -1,0 +1,149 @@
+package lower
+
+import (
+	"rfox/qasm/circuit"
+	"rfox/qasm/internal/ir"
+	"rfox/qasm/internal/late"
+	"rfox/qasm/internal/value"
+)
+
+func (l *Lowerer) evaluate(expression ir.Expression) late.Term {
+	switch e := expression.(type) {
+	case nil:
+		return late.Term{}
+	case *ir.Constant:
+		return late.Of(e.Value)
+	case *ir.Name:
+		return l.cells[e.Variable.Slot].term
+	}
+	return l.evaluateInto(expression, late.Term{})
+}
+
+// evaluateInto returns an expression's value. An outcome goes straight to the bits of into if it
+// fits them, since hardware cannot copy bits.
+func (l *Lowerer) evaluateInto(expression ir.Expression, into late.Term) (term late.Term) {
+	at := expression.Place()
+	l.descend(at)
+	switch e := expression.(type) {
+	case *ir.Operation:
+		term = l.operate(e.Operator, l.evaluate(e.Left), l.evaluate(e.Right), at)
+	case *ir.Index:
+		term = l.part(l.evaluate(e.Of), l.path(e.Path), at)
+	case *ir.Cast:
+		term = l.cast(l.evaluate(e.Of), e.To, at)
+	case *ir.ShortCircuit:
+		term = l.shortCircuit(e)
+	case *ir.Array:
+		term = l.array(e)
+	case *ir.Length:
+		term = l.length(e)
+	case *ir.Call:
+		term = l.call(e, into)
+	case *ir.Measure:
+		term = l.measure(e, into, true)
+	case *ir.Unavailable:
+		l.cannot(at, e.Reason)
+	default:
+		term = l.evaluate(e)
+	}
+	l.ascend()
+	return term
+}
+
+func (l *Lowerer) operate(op *value.Operator, left, right late.Term, at circuit.Span) late.Term {
+	if left.Known() && right.Known() {
+		l.meter.Spend(op.Cost(left.Value, right.Value)-1, at)
+	}
+	term, err := late.Apply(op, left, right, l.visible(at))
+	return l.priced(term, err, at)
+}
+
+func (l *Lowerer) cast(term late.Term, to value.Type, at circuit.Span) late.Term {
+	term, err := late.Cast(term, to, l.visible(at))
+	return l.priced(term, err, at)
+}
+
+// priced passes on a new term. Paying for its size bounds expressions that double at every step.
+func (l *Lowerer) priced(term late.Term, err error, at circuit.Span) late.Term {
+	l.check(err, at)
+	if l.meter.Spend(term.Size(), at); !term.Known() {
+		// It stays in memory for as long as the circuit does.
+		l.meter.Spend(32, at)
+	}
+	return term
+}
+
+func (l *Lowerer) path(path ir.Path) late.Path {
+	if path == nil {
+		return nil
+	}
+	terms := make(late.Path, len(path))
+	for i, subscript := range path {
+		l.meter.Spend(2+len(subscript.Terms), subscript.Terms[0].Place())
+		terms[i] = value.Map(subscript, l.evaluate)
+	}
+	return terms
+}
+
+// part returns what a path, which may be nil, picks of a term.
+func (l *Lowerer) part(of late.Term, path late.Path, at circuit.Span) late.Term {
+	if path == nil {
+		return of
+	}
+	if of.Known() && of.Type().IsArray() && !path.IsKnown() {
+		table := l.temporary("table", of, at)
+		l.spill(table)
+		of = table.term
+	}
+	term, err := late.Select(of, path, l.visible(at))
+	if term.Type().Is(value.Bit) {
+		l.meter.Spend(term.Type().Bits(), at)
+	}
+	return l.priced(term, err, at)
+}
+
+func (l *Lowerer) shortCircuit(e *ir.ShortCircuit) late.Term {
+	at, left := e.Place(), l.evaluate(e.Left)
+	if left.Known() && left.Value.Truth() == (e.Operator == value.Or) {
+		return late.Of(value.OfBool(left.Value.Truth()))
+	}
+	if left.Known() || !e.Calls {
+		return l.operate(e.Operator, left, l.evaluate(e.Right), at)
+	}
+	// The right side's operations must run only if the left side leaves the matter open.
+	result := l.temporary("holds", l.cast(left, value.Bool.Type(), at), at)
+	defer unpin(l.pin(append(l.variables(e.Writes), result)...))
+	open := result.term
+	if e.Operator == value.Or {
+		open = l.operate(value.Not, open, late.Term{}, at)
+	}
+	l.onlyIf(open, at, func() { l.assign(result, l.evaluate(e.Right), at) })
+	return result.term
+}
+
+func (l *Lowerer) array(e *ir.Array) late.Term {
+	array := l.temporary("list", late.Of(value.Zero(e.Type)), e.Place())
+	for i, row := range e.Rows {
+		l.assignPart(array, late.At(late.Of(value.OfInt(i))), l.evaluate(row), row.Place())
+	}
+	return array.term
+}
+
+func (l *Lowerer) length(e *ir.Length) late.Term {
+	var t value.Type
+	if e.OfQubits {
+		of := l.qubits(e.Of)
+		if t = of.typ(); of.choice != nil {
+			t.Width = value.Unknown
+		}
+	} else {
+		t = l.evaluate(e.Of).Type()
+	}
+	dimension := l.evaluate(e.Dimension)
+	length, err := t.SizeOf(dimension.Value)
+	if !dimension.Known() || length.Int() == value.Unknown {
+		l.cannot(e.Place(), "this size depends on a measurement or an unbound input")
+	}
+	l.check(err, e.Place())
+	return late.Of(length)
+}

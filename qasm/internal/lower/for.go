@@ -1,0 +1,72 @@
+package lower
+
+import (
+	"rfox/qasm/internal/ir"
+	"rfox/qasm/internal/late"
+	"rfox/qasm/internal/value"
+)
+
+func (l *Lowerer) forLoop(s *ir.For) flow {
+	turn, at := &loop{Loop: &s.Loop, variable: s.Variable}, s.Place()
+	if s.Collection != nil {
+		collection := l.evaluate(s.Collection)
+		l.meter.Spend(collection.Size(), at)
+		if collection = collection.Clone(); collection.Type().Len() == value.Unknown {
+			l.cannot(s.Collection.Place(), "this length depends on a measurement or an unbound input")
+		}
+		return l.overEach(turn, collection.Type().Len(), func(i int) late.Term {
+			return l.part(collection, late.At(late.Of(value.OfInt(i))), at)
+		})
+	}
+	terms := value.Map(s.Values, l.evaluate).Terms
+	if len(s.Writes) > 0 {
+		for i, term := range terms {
+			terms[i] = l.hold(s.Variable.Name+"_bound", term, at)
+		}
+	}
+	if s.Values.Form == value.Set {
+		return l.overEach(turn, len(terms), func(i int) late.Term { return terms[i] })
+	}
+	return l.overRange(turn, terms[0], terms[1], terms[2])
+}
+
+func (l *Lowerer) overEach(turn *loop, length int, element func(int) late.Term) flow {
+	done := 0
+	return l.unroll(turn, func() bool {
+		if done++; done <= length {
+			turn.value = element(done - 1)
+		}
+		return done <= length
+	})
+}
+
+func (l *Lowerer) overRange(turn *loop, first, step, last late.Term) flow {
+	at, zero := turn.Place(), late.Of(value.OfInt(0))
+	if !step.Known() || !step.Value.Truth() {
+		l.trap(l.operate(value.Equal, step, zero, at), l.explained(at.Errorf("%v", value.ErrZeroStep)))
+	}
+	// Counting in exact integers, the last value of a narrow type cannot wrap round to the first.
+	next := l.temporary(turn.variable.Name+"_next", l.cast(first, value.Int.Type(), at), at)
+	rising := l.operate(value.Greater, step, zero, at)
+	if first.Known() && step.Known() && last.Known() {
+		within := value.GreaterEqual
+		if rising.Value.Truth() {
+			within = value.LessEqual
+		}
+		return l.unroll(turn, func() bool {
+			turn.value, next.term = next.term, l.operate(value.Add, next.term, step, at)
+			return l.operate(within, turn.value, last, at).Value.Truth()
+		})
+	}
+	l.pin(next)
+	current := l.temporary(turn.variable.Name, zero, at)
+	return l.repeat(turn, func() late.Term {
+		up := l.operate(value.And, rising, l.operate(value.LessEqual, next.term, last, at), at)
+		down := l.operate(value.And, l.operate(value.Less, step, zero, at), l.operate(value.GreaterEqual, next.term, last, at), at)
+		return l.operate(value.Or, up, down, at)
+	}, func() {
+		l.assign(current, next.term, at)
+		l.assign(next, l.operate(value.Add, next.term, step, at), at)
+		turn.value = current.term
+	})
+}

@@ -1,0 +1,160 @@
+package lower
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"rfox/qasm/circuit"
+	"rfox/qasm/internal/ir"
+	"rfox/qasm/internal/late"
+	"rfox/qasm/internal/value"
+)
+
+// instance is a gate with its angles and modifiers, ready to be put on qubits.
+type instance struct {
+	op circuit.Op
+	// weight is the number of operations that it opens to.
+	weight int
+}
+
+// instanceKey tells apart the instances of the program's own gates.
+type instanceKey struct {
+	gate  *ir.Gate
+	first [3]float64
+	rest  string
+}
+
+func (l *Lowerer) apply(s *ir.Apply) {
+	gate := l.instantiate(s)
+	for _, exponent := range s.Powers {
+		if exponent == nil {
+			gate = inverted(gate)
+		} else {
+			gate = l.raised(gate, l.real(exponent), exponent.Place())
+		}
+	}
+	if gate.op.Span = s.Place(); s.Controls != nil {
+		gate.op.Controls = slices.Concat(s.Controls, gate.op.Controls)
+	}
+	operands := make([]operand, 0, 3)
+	for _, e := range s.Operands {
+		operands = append(operands, l.qubits(e))
+	}
+	if slices.ContainsFunc(operands, isChoice) {
+		l.applyByChoice(gate, slices.Clone(operands))
+	} else {
+		l.broadcast(&gate, operands)
+	}
+}
+
+// applyByChoice is apart from apply so that the usual case allocates no closure.
+func (l *Lowerer) applyByChoice(gate instance, operands []operand) {
+	l.forEachChoice(operands, false, func(decided []operand) { l.broadcast(&gate, decided) })
+}
+
+// broadcast applies a gate once for each position of the registers among its operands.
+func (l *Lowerer) broadcast(gate *instance, operands []operand) {
+	op, times, sized := &gate.op, 1, false
+	for _, o := range operands {
+		if o.register && sized && len(o.list) != times {
+			l.fail(op.Span, "%v", ir.Unequal(times, len(o.list)))
+		} else if o.register {
+			times, sized = len(o.list), true
+		}
+	}
+	for position := range times {
+		if len(operands) == 1 {
+			op.Qubits = single(operands[0].list, position).list
+		} else if len(operands) > 1 {
+			op.Qubits = make([]int, len(operands))
+			for i, o := range operands {
+				op.Qubits[i] = o.list[min(position, len(o.list)-1)]
+			}
+			l.checkDistinct(op.Qubits, op.Span)
+		}
+		l.emit(op, gate.weight)
+	}
+}
+
+// real evaluates an angle or an exponent.
+func (l *Lowerer) real(e ir.Expression) late.Term {
+	term := l.evaluate(e)
+	if term.Known() && math.IsInf(term.Value.Float(), 0) {
+		l.fail(e.Place(), "this number is too large")
+	}
+	return term
+}
+
+// instantiate returns the gate of a call with its angles, on no qubits yet.
+func (l *Lowerer) instantiate(s *ir.Apply) instance {
+	g := s.Gate
+	if g.Unavailable != "" {
+		l.cannot(s.Place(), g.Unavailable)
+	}
+	op := circuit.Op{Gate: g.Table}
+	if len(s.Angles) > 0 {
+		op.Params = make([]float64, len(s.Angles))
+	}
+	for i, e := range s.Angles {
+		if angle := l.real(e); angle.Known() {
+			op.Params[i] = angle.Value.Float()
+		} else {
+			if op.Late == nil {
+				op.Late = make([]circuit.Expr, len(s.Angles))
+			}
+			op.Late[i] = angle
+		}
+	}
+	switch {
+	case g.Table != nil:
+		return instance{op, max(1, g.Weight)}
+	case op.Late != nil:
+		return l.define(s, op)
+	}
+	return l.cached(s, op)
+}
+
+// cached defines a gate once for each list of angles, which also lets gates that double many times
+// be weighed at once.
+func (l *Lowerer) cached(s *ir.Apply, op circuit.Op) instance {
+	key := instanceKey{gate: s.Gate}
+	if copied := copy(key.first[:], op.Params); copied < len(op.Params) {
+		key.rest = fmt.Sprintf("%x", op.Params[copied:])
+	}
+	gate, ok := l.instances[key]
+	if !ok {
+		const mostKept = 1 << 14
+		if gate = l.define(s, op); len(l.instances) >= mostKept {
+			clear(l.instances)
+		}
+		l.instances[key] = gate
+	}
+	return gate
+}
+
+// define runs a gate's body with the angles of op.
+func (l *Lowerer) define(s *ir.Apply, op circuit.Op) instance {
+	g, before := s.Gate, l.mark()
+	l.enter(&g.Routine, s.Place())
+	l.inGate, l.width = true, g.Qubits
+	qubits := count(0, g.Qubits)
+	for i, parameter := range g.Parameters {
+		switch c := l.bind(parameter); {
+		case i >= g.Angles:
+			c.qubits = single(qubits, i-g.Angles).list
+		case op.Late != nil && op.Late[i] != nil:
+			c.term = l.cast(op.Late[i].(late.Term), c.Type, s.Place())
+		default:
+			c.term = late.Of(value.OfFloat(op.Params[i]))
+		}
+	}
+	l.block(g.Body)
+	weight, body := l.gates-before.gates, l.tape.cut(before.length)
+	l.rewind(before)
+	if g.Synonym && slices.Equal(body[0].Qubits, qubits) {
+		return instance{body[0], weight}
+	}
+	op.Gate = circuit.Define(g.Name, g.Qubits, body)
+	return instance{op, weight + 1}
+}

@@ -1,0 +1,107 @@
+package lower
+
+import (
+	"slices"
+
+	"rfox/qasm/circuit"
+	"rfox/qasm/internal/ir"
+	"rfox/qasm/internal/late"
+	"rfox/qasm/internal/value"
+)
+
+// measure measures qubits and, if the outcome is wanted, returns it: in the bits of into if it fits them.
+func (l *Lowerer) measure(e *ir.Measure, into late.Term, wanted bool) late.Term {
+	at, outcome := e.Place(), late.Term{}
+	l.forEachChoice([]operand{l.qubits(e.Qubits)}, wanted, func(operands []operand) {
+		qubits := operands[0].list
+		switch {
+		case !wanted:
+		case len(into.Stored()) == len(qubits):
+			outcome = into
+		case outcome.Known():
+			outcome = l.newBits(value.Bit.Sized(int(operands[0].typ().Width)), at)
+		case len(outcome.Stored()) != len(qubits):
+			l.cannot(at, "the number of qubits that are measured depends on a measurement")
+		}
+		for i := range qubits {
+			op := circuit.Op{Kind: circuit.Measure, Qubits: single(qubits, i).list, Bit: circuit.NoBit, Span: at}
+			if wanted {
+				op.Bit = outcome.Stored()[i]
+				l.written[op.Bit] = true
+			}
+			l.emit(&op, 1)
+		}
+	})
+	if wanted && outcome.Known() {
+		l.fail(at, "no value of the index picks qubits to measure")
+	}
+	return outcome
+}
+
+func (l *Lowerer) instruction(s *ir.Instruction) {
+	duration := l.evaluate(s.Duration)
+	operands := make([]operand, len(s.Operands))
+	for i, e := range s.Operands {
+		operands[i] = l.qubits(e)
+	}
+	if len(operands) == 0 && l.inGate {
+		operands = []operand{{list: count(0, l.width)}}
+	} else if len(operands) == 0 {
+		l.everyQubit = true
+		l.weigh(l.circuit.Qubits/16, s.Place())
+	}
+	l.forEachChoice(operands, false, func(operands []operand) {
+		op := circuit.Op{Kind: s.Kind, Qubits: l.union(operands, s.Place()), Span: s.Place()}
+		switch s.Kind {
+		case circuit.Reset:
+			for i := range op.Qubits {
+				l.emit(&circuit.Op{Kind: circuit.Reset, Qubits: single(op.Qubits, i).list, Span: op.Span}, 1)
+			}
+		case circuit.Delay:
+			l.delay(op, duration)
+		default:
+			l.emit(&op, 1)
+		}
+	})
+}
+
+// union lists each of the operands' qubits once, in their order.
+func (l *Lowerer) union(operands []operand, at circuit.Span) []int {
+	var all []int
+	for _, o := range operands {
+		l.meter.Spend(len(o.list), at)
+		all = append(all, o.list...)
+	}
+	if repeated(all) < 0 {
+		return all
+	}
+	seen := map[int]bool{}
+	return slices.DeleteFunc(all, func(qubit int) bool {
+		defer func() { seen[qubit] = true }()
+		return seen[qubit]
+	})
+}
+
+// delay adds a delay, or two if the duration is partly in seconds and partly in ticks.
+func (l *Lowerer) delay(op circuit.Op, duration late.Term) {
+	if !duration.Known() {
+		op.Params, op.Late = []float64{0}, []circuit.Expr{duration}
+		l.emit(&op, 1)
+		return
+	}
+	seconds, ticks := duration.Value.Time()
+	switch {
+	case seconds <= 0 && ticks < 0, seconds < 0 && ticks <= 0:
+		l.fail(op.Span, "a delay cannot be negative, as %s is", duration.Value)
+	case seconds < 0 || ticks < 0:
+		l.cannot(op.Span, "only a device knows how long "+duration.Value.String()+" is")
+	}
+	if ticks == 0 || seconds > 0 {
+		op.Params = []float64{seconds}
+		l.emit(&op, 1)
+	}
+	if ticks > 0 {
+		op.Params, op.Ticks = []float64{ticks}, true
+		l.emit(&op, 1)
+	}
+}

@@ -1,0 +1,167 @@
+// Package lower turns a checked program into a circuit by running it as far as it can. What is known
+// is computed, so that loops unroll and calls open. What depends on a measurement or on an unbound
+// input is "late", and stays in the circuit.
+package lower
+
+import (
+	"slices"
+	"strconv"
+
+	"rfox/qasm/circuit"
+	"rfox/qasm/internal/ir"
+	"rfox/qasm/internal/limit"
+	"rfox/qasm/internal/value"
+)
+
+// Options says what the circuit is wanted for.
+type Options struct {
+	// Unbound lets inputs without a value stay late.
+	Unbound bool
+	// Checking keeps no circuit, and passes over what is valid but cannot be run.
+	Checking bool
+}
+
+// Lowerer lowers one program, a top-level statement at a time.
+type Lowerer struct {
+	options Options
+	meter   *limit.Meter
+	circuit circuit.Circuit
+	tape    tape
+	state
+
+	// reported lists the registers and outputs, whose values must be in memory when a shot ends.
+	reported []*cell
+	// written marks the bits that an operation so far may have set.
+	written []bool
+	// physical holds the numbers of all physical qubits up to the highest so far.
+	physical  []int
+	instances map[instanceKey]instance
+	// ended says that the program has ended, whatever its measurements give.
+	ended bool
+	// everyQubit says that an operation still waits for the list of all qubits.
+	everyQubit bool
+}
+
+// state is what must be put back when an attempt is given up.
+type state struct {
+	*frame
+	// gates counts the operations so far, with every defined gate opened.
+	gates int
+	// uncertain counts the late conditions around the present statement; repeating, the late loops.
+	uncertain, repeating int
+	// speculation is the innermost while loop that is being unrolled.
+	speculation *loop
+	inGate      bool
+	// height is the depth of the lowering's own recursion.
+	height int
+}
+
+// New returns a lowerer that spends from a meter, and so may panic with a limit.Stop.
+func New(meter *limit.Meter, options Options) *Lowerer {
+	return &Lowerer{options: options, meter: meter, state: state{frame: &frame{}}, instances: map[instanceKey]instance{}}
+}
+
+// Lower carries out a top-level statement. It may give up without a fault only when checking.
+func (l *Lowerer) Lower(s ir.Statement) (done bool, fault *circuit.Diagnostic) {
+	if l.ended {
+		// What is declared after the end is still reported.
+		declaration, ok := s.(*ir.Declare)
+		if !ok || declaration.Variable.Role == ir.Input {
+			return true, nil
+		}
+		s = &ir.Declare{At: declaration.At, Variable: declaration.Variable}
+	}
+	failed := l.attempt(func() { l.untilEnd(s) })
+	if l.options.Checking {
+		l.tape.drop(0)
+	}
+	if failed == nil || failed.unsupported && l.options.Checking {
+		return failed == nil, nil
+	}
+	return false, failed.Diagnostic
+}
+
+// Finish returns the circuit of all the statements.
+func (l *Lowerer) Finish() *circuit.Circuit {
+	for _, c := range l.reported {
+		l.spill(c)
+	}
+	c := l.circuit
+	c.Ops = l.tape.cut(0)
+	if l.everyQubit {
+		fillInEveryQubit(&c)
+	}
+	l.keepOnlyOutputs(&c)
+	makeNamesUnique(&c)
+	return &c
+}
+
+func fillInEveryQubit(c *circuit.Circuit) {
+	all := count(0, c.Qubits)
+	if c.Physical {
+		all = c.UsedQubits()
+	}
+	for op := range circuit.All(c.Ops) {
+		if (op.Kind == circuit.Barrier || op.Kind == circuit.Delay) && op.Qubits == nil {
+			op.Qubits = all
+		}
+	}
+}
+
+// keepOnlyOutputs leaves the other registers out of the counts, if any is declared an output.
+func (l *Lowerer) keepOnlyOutputs(c *circuit.Circuit) {
+	outputs := map[string]bool{}
+	for _, register := range l.reported {
+		if register.Role == ir.Output && register.Type.Is(value.Bit) {
+			outputs[register.Name] = true
+		}
+	}
+	if len(outputs) > 0 {
+		c.BitRegisters = slices.DeleteFunc(c.BitRegisters, func(r circuit.Register) bool { return !outputs[r.Name] })
+	}
+}
+
+// makeNamesUnique numbers the variables that share a name, as locals do. Inputs and outputs keep theirs.
+func makeNamesUnique(c *circuit.Circuit) {
+	taken, last := map[string]bool{}, map[string]int{}
+	for _, r := range slices.Concat(c.QubitRegisters, c.BitRegisters) {
+		taken[r.Name] = true
+	}
+	for _, v := range c.Variables {
+		taken[v.Name] = taken[v.Name] || v.Input || v.Output
+	}
+	for i, v := range c.Variables {
+		name := v.Name
+		for taken[name] && !v.Input && !v.Output {
+			last[v.Name]++
+			name = v.Name + "_" + strconv.Itoa(last[v.Name])
+		}
+		c.Variables[i].Name, taken[name] = name, true
+	}
+}
+
+// Warnings returns those that only a whole run shows: of registers that are written only in part.
+func (l *Lowerer) Warnings() circuit.Diagnostics {
+	var warnings circuit.Diagnostics
+	for _, c := range l.reported {
+		bits := c.home.Stored()
+		if bits == nil || c.initialised || !c.stored() {
+			continue
+		}
+		written := l.written[bits[0]:][:len(bits)]
+		if first := slices.Index(written, false); first >= 0 && slices.Contains(written, true) {
+			warning := c.Span.Errorf("%s[%d] is never written, so it is always 0", c.Name, first)
+			warning.Warning, warnings = true, append(warnings, warning)
+		}
+	}
+	return warnings
+}
+
+// count returns so many numbers from first on.
+func count(first, many int) []int {
+	numbers := make([]int, many)
+	for i := range numbers {
+		numbers[i] = first + i
+	}
+	return numbers
+}

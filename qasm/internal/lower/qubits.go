@@ -1,0 +1,179 @@
+package lower
+
+import (
+	"cmp"
+	"slices"
+
+	"rfox/qasm/circuit"
+	"rfox/qasm/internal/ir"
+	"rfox/qasm/internal/late"
+	"rfox/qasm/internal/value"
+)
+
+// operand is a qubit or several, or else a choice among such by a late index.
+type operand struct {
+	list     []int
+	register bool
+	choice   *choice
+}
+
+// choice picks an operand by an index, from −size to size−1, that is known only when the circuit runs.
+type choice struct {
+	index late.Term
+	size  int
+	pick  func(index late.Term) operand
+	at    circuit.Span
+}
+
+func (o operand) typ() value.Type {
+	if o.register {
+		return value.Qubit.Sized(len(o.list))
+	}
+	return value.Qubit.Type()
+}
+
+func single(list []int, position int) operand {
+	return operand{list: list[position : position+1 : position+1]}
+}
+
+func (l *Lowerer) qubits(expression ir.Expression) operand {
+	switch e := expression.(type) {
+	case *ir.Element:
+		return single(l.cells[e.Register.Slot].qubits, e.Position)
+	case *ir.Name:
+		c := l.cells[e.Variable.Slot]
+		return operand{list: c.qubits, register: c.Type.Width != 0}
+	case *ir.Hardware:
+		return l.hardware(e)
+	case *ir.Index:
+		return l.indexed(e)
+	}
+	e := expression.(*ir.Operation)
+	left, right := l.qubits(e.Left), l.qubits(e.Right)
+	l.meter.Fit(len(left.list)+len(right.list), "qubits", e.Place())
+	l.meter.Spend(len(left.list)+len(right.list), e.Place())
+	return operand{slices.Concat(left.list, right.list), true, cmp.Or(left.choice, right.choice)}
+}
+
+func (l *Lowerer) hardware(e *ir.Hardware) operand {
+	if l.circuit.QubitRegisters != nil {
+		l.cannot(e.Place(), mixedQubits)
+	}
+	for len(l.physical) <= e.Number {
+		l.physical = append(l.physical, len(l.physical))
+	}
+	l.circuit.Physical, l.circuit.Qubits = true, len(l.physical)
+	return single(l.physical, e.Number)
+}
+
+func (l *Lowerer) indexed(e *ir.Index) operand {
+	l.descend(e.Place())
+	defer l.ascend()
+	of, subscript := l.qubits(e.Of), e.Path[0]
+	if subscript.Form != value.Single {
+		return l.slice(of, value.Map(subscript, l.evaluate), e.Place())
+	}
+	index := l.evaluate(subscript.Terms[0])
+	if of.choice != nil || !index.Known() {
+		return l.slice(of, late.At(index)[0], e.Place())
+	}
+	position, err := value.Position(index.Value, len(of.list))
+	l.check(err, e.Place())
+	return single(of.list, position)
+}
+
+// slice applies a subscript of any form, known or not.
+func (l *Lowerer) slice(of operand, subscript value.Subscript[late.Term], at circuit.Span) operand {
+	if open := of.choice; open != nil {
+		further := *open
+		further.pick = func(index late.Term) operand { return l.slice(open.pick(index), subscript, at) }
+		return operand{choice: &further}
+	}
+	if i := slices.IndexFunc(subscript.Terms, func(t late.Term) bool { return !t.Known() }); i >= 0 {
+		return operand{choice: &choice{subscript.Terms[i], len(of.list), func(index late.Term) operand {
+			decided := value.Subscript[late.Term]{Form: subscript.Form, Terms: slices.Clone(subscript.Terms)}
+			decided.Terms[i] = index
+			return l.slice(of, decided, at)
+		}, at}}
+	}
+	picked, err := value.Positions(value.Map(subscript, func(t late.Term) value.Value { return t.Value }), len(of.list))
+	l.check(err, at)
+	l.meter.Spend(len(picked), at)
+	for i, position := range picked {
+		picked[i] = of.list[position]
+	}
+	return operand{list: picked, register: subscript.Form != value.Single}
+}
+
+func isChoice(o operand) bool { return o.choice != nil }
+
+// forEachChoice runs act on the operands. If an index is late, it does so for each value that the
+// index can have, under the condition that it has it. If act may change the index, that is held.
+func (l *Lowerer) forEachChoice(operands []operand, mayChange bool, act func([]operand)) {
+	i := slices.IndexFunc(operands, isChoice)
+	if i < 0 {
+		act(operands)
+		return
+	}
+	open := operands[i].choice
+	if l.options.Checking {
+		l.cannot(open.at, "there is nothing to check until the index is known")
+	}
+	index := open.index
+	if mayChange {
+		index = l.hold("index", index, open.at)
+	}
+	compare := func(op *value.Operator, n int) late.Term {
+		return l.operate(op, index, late.Of(value.OfInt(n)), open.at)
+	}
+	least, most := index.Bounds()
+	if least < -open.size || most >= open.size {
+		outside := l.operate(value.Or, compare(value.Less, -open.size), compare(value.GreaterEqual, open.size), open.at)
+		l.trap(outside, l.explained(open.at.Errorf("this index is out of range: the last is %d", open.size-1)))
+	}
+	for n := max(least, -open.size); n <= min(most, open.size-1); n++ {
+		failed := l.attempt(func() {
+			l.onlyIf(compare(value.Equal, n), open.at, func() {
+				decided := slices.Clone(operands)
+				decided[i] = open.pick(late.Of(value.OfInt(n)))
+				l.forEachChoice(decided, mayChange, act)
+			})
+		})
+		if failed != nil && failed.unsupported {
+			panic(failed)
+		} else if failed != nil {
+			// The index may never have this value.
+			l.trap(compare(value.Equal, n), failed.Diagnostic)
+		}
+	}
+}
+
+// repeated returns a number that occurs twice in a list, or −1.
+func repeated(list []int) int {
+	if len(list) > 8 {
+		sorted := slices.Sorted(slices.Values(list))
+		for i := 1; i < len(sorted); i++ {
+			if sorted[i] == sorted[i-1] {
+				return sorted[i]
+			}
+		}
+		return -1
+	}
+	for i, n := range list {
+		if slices.Contains(list[:i], n) {
+			return n
+		}
+	}
+	return -1
+}
+
+// checkDistinct fails if an operation is given one qubit twice.
+func (l *Lowerer) checkDistinct(qubits []int, at circuit.Span) {
+	switch qubit := repeated(qubits); {
+	case qubit < 0:
+	case l.inGate:
+		l.fail(at, "a qubit is used twice in one operation")
+	default:
+		l.fail(at, "%s is used twice in one operation", l.circuit.QubitName(qubit))
+	}
+}
