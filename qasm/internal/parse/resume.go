@@ -11,6 +11,9 @@ import (
 // the one that was wrong. It returns the index of the token after it.
 func (r *reader) statementEnd(first, culprit int) int {
 	braces := 0
+	ownsElse := func(index int) bool {
+		return r.tokens.held[first].Kind == grammar.QasmLexerIF && r.tokens.peek(index).Kind == grammar.QasmLexerELSE
+	}
 	for i := first; ; i++ {
 		t := *r.tokens.peek(i)
 		mayEnd := i >= culprit
@@ -23,12 +26,12 @@ func (r *reader) statementEnd(first, culprit int) int {
 			return i
 		case t.Kind == rightBrace:
 			braces--
-			if braces == 0 && mayEnd && !r.continuesAfterBrace(i+1) {
+			if braces == 0 && mayEnd && !r.continuesAfterBrace(i+1) && !ownsElse(i+1) {
 				return i + 1
 			}
 		case braces > 0 || !mayEnd:
 		case t.Is(semicolon, grammar.QasmLexerUnclosedString):
-			if r.tokens.peek(i+1).Kind != grammar.QasmLexerELSE && !r.isCLoopHead(first, i) {
+			if !ownsElse(i+1) && !r.isCLoopHead(first, i) {
 				return i + 1
 			}
 		case i > first && t.beginsDeclaration() && r.beginsLine(i) && !r.tokens.peek(i-1).Is(comma, leftParen):
@@ -39,7 +42,7 @@ func (r *reader) statementEnd(first, culprit int) int {
 
 // continuesAfterBrace reports whether a token shows that the brace before it ended no statement.
 func (r *reader) continuesAfterBrace(index int) bool {
-	return r.tokens.peek(index).Is(semicolon, comma, rightParen, rightBracket, leftBrace, grammar.QasmLexerELSE)
+	return r.tokens.peek(index).Is(semicolon, comma, rightParen, rightBracket, leftBrace)
 }
 
 // isCLoopHead reports whether a semicolon is one of the two in "for (a; b; c)".

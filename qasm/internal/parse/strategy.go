@@ -65,15 +65,16 @@ func (s *strategy) ReportError(_ antlr.Parser, _ antlr.RecognitionException) {
 // ExitEveryRule is called as each rule returns after an error.
 func (s *strategy) ExitEveryRule(rule antlr.ParserRuleContext) {
 	statement, ok := rule.(grammar.IStatementContext)
-	if !ok || s.stopped() {
+	// A statement that began after the error is only the body of the one that failed.
+	if !ok || first(statement) == nothing || s.stopped() {
 		return
 	}
-	first := s.tokens.indexOf(statement.GetStart())
-	next := s.statementEnd(first, s.culprit)
-	if next == first && statement.GetParent() == nil {
+	start := s.tokens.indexOf(statement.GetStart())
+	next := s.statementEnd(start, s.culprit)
+	if next == start && statement.GetParent() == nil {
 		next++ // a closing brace that closes nothing
 	}
-	s.builder.markRefused(statement, &ast.Bad{Span: s.tokens.span(first, next), Declares: s.declared(first, next)})
+	s.builder.markRefused(statement, &ast.Bad{Span: s.tokens.span(start, next), Declares: s.declared(start, next)})
 	s.tokens.resume(next)
 	s.parser.RemoveParseListener(s)
 }
