@@ -6,6 +6,7 @@ func Verbs() []*Verb {
 		// problems
 
 		// programs
+		fmtVerb,
 
 		// chips
 
