@@ -73,7 +73,7 @@ func (v *Verb) Command(host Host) *cobra.Command {
 		completeFlags(cmd)
 	}
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		call := &Call{Host: host, Args: args, Flags: cmd.Flags(), JSON: out.json}
+		call := &Call{Host: host, Args: args, Flags: cmd.Flags(), JSON: out.json, Shows: out.showsBlocks()}
 		return Guard(func() error { return perform(cmd.Context(), call, action, out) })
 	}
 	return cmd

@@ -85,6 +85,8 @@ func parseNumber(text string, low, high float64) (float64, error) {
 	switch {
 	case err != nil || math.IsNaN(number) || math.IsInf(number, 0):
 		return 0, errors.New("it takes a finite number, such as 0.5")
+	case number < low && low == math.SmallestNonzeroFloat64:
+		return 0, errors.New("it takes a number above 0")
 	case number < low && math.IsInf(high, 1):
 		return 0, fmt.Errorf("it takes a number of at least %g", low)
 	case number < low || number > high:

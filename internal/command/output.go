@@ -28,12 +28,21 @@ func declareOutput(flags Flags, formats []format, notebook bool) *output {
 
 func (o *output) format() format { return format(strings.ToLower(filepath.Ext(o.path))) }
 
+func (o *output) saving() bool { return o.path != "" && o.path != "-" }
+
+func (o *output) showsBlocks() bool {
+	if o.saving() {
+		return slices.Contains(blockFormats, o.format())
+	}
+	return !o.json
+}
+
 // check refuses before the work what could not be delivered after it.
 func (o *output) check(call *Call) error {
 	if call.Flags.Changed("as") && !sessionName.MatchString(o.name) {
 		return usagef("--as %q: a name is a letter followed by letters, digits, _ or -", o.name)
 	}
-	if o.path == "" || o.path == "-" {
+	if !o.saving() {
 		return nil
 	}
 	if !slices.Contains(o.formats, o.format()) {
@@ -45,13 +54,12 @@ func (o *output) check(call *Call) error {
 func (o *output) deliver(call *Call, result *Result) error {
 	call.EndProgress()
 	kept := call.Session().keep(o.name, result.Value)
-	saving := o.path != "" && o.path != "-"
 	var saved error
-	if saving {
+	if o.saving() {
 		saved = o.save(call, result)
 	}
 	// A result that could not be saved is shown, so that the work is not lost.
-	if saving && saved == nil && !o.json {
+	if o.saving() && saved == nil && !o.json {
 		return kept
 	}
 	return errors.Join(kept, saved, o.show(call, result))

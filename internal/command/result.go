@@ -39,9 +39,12 @@ const (
 	asText format = ".txt"
 )
 
+// blockFormats are made from a result's Blocks.
+var blockFormats = []format{asSVG, asPNG, asHTML, asText}
+
 // shown returns the formats of a verb that draws, after its other ones.
 func shown(others ...format) []format {
-	return slices.Concat(others, []format{asJSON, asSVG, asPNG, asHTML, asText})
+	return slices.Concat(others, []format{asJSON}, blockFormats)
 }
 
 // textWidth is the width of text that is not going to a terminal.
@@ -78,7 +81,7 @@ func (r *Result) picture() render.Picture {
 	if len(pictures) == 0 {
 		return nil
 	}
-	return pictures[0]
+	return render.Stack(pictures...)
 }
 
 func encodeJSON(value any) ([]byte, error) {

@@ -6,6 +6,7 @@ import (
 
 	"github.com/spf13/pflag"
 
+	"rfox/ising"
 	"rfox/qasm"
 	"rfox/qasm/circuit"
 )
@@ -26,13 +27,10 @@ type Session struct {
 
 // Value is a problem, a program, a result, or several at once: solve keeps all three.
 type Value struct {
-	Problem *Problem
+	Problem *ising.Problem
 	Program *Program
 	Counts  map[string]int
 }
-
-// Problem is filled in with the ising package.
-type Problem struct{}
 
 var sessionName = regexp.MustCompile(`^\pL[\pL\pN_-]*$`)
 

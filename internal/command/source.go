@@ -23,6 +23,8 @@ type Program struct {
 type sourceFlags struct {
 	inputs map[string]string
 	limits qasm.Limits
+	// unbound lets compile leave inputs without a value in the circuit.
+	unbound bool
 }
 
 // declareSource declares --input and the limits.
@@ -81,7 +83,8 @@ func (s *sourceFlags) read(call *Call, arg string) (*Program, error) {
 // options returns how the front end is to read the program.
 func (s *sourceFlags) options(program *Program) qasm.Options {
 	return qasm.Options{
-		Inputs: s.inputs, Limits: s.limits, Cell: program.Cell, Definitions: program.Definitions, Include: s.include,
+		Inputs: s.inputs, Unbound: s.unbound, Limits: s.limits,
+		Cell: program.Cell, Definitions: program.Definitions, Include: s.include,
 	}
 }
 

@@ -42,10 +42,20 @@ type Call struct {
 	Flags *pflag.FlagSet
 	// JSON says that --json was given: the action must not Show anything on its own.
 	JSON bool
+	// Shows says that the result's Blocks will be seen, so that costly ones are worth making.
+	Shows bool
 }
 
 // inNotebook reports whether the verb runs as a magic.
 func (c *Call) inNotebook() bool { return c.Session() != nil }
+
+// defaults returns the flag values that the notebook has configured.
+func (c *Call) defaults() map[string]string {
+	if !c.inNotebook() {
+		return nil
+	}
+	return c.Session().Defaults
+}
 
 // spell writes a verb as this user would type it.
 func (c *Call) spell(verb string) string {

@@ -4,9 +4,15 @@ package command
 func Verbs() []*Verb {
 	return []*Verb{
 		// problems
+		solveVerb,
+		problemVerb,
+		circuitVerb,
+		scoreVerb,
 
 		// programs
 		fmtVerb,
+		runVerb,
+		drawVerb,
 
 		// chips
 

@@ -1,0 +1,109 @@
+package command
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"time"
+
+	"rfox/internal/render"
+	"rfox/qasm/circuit"
+	"rfox/sim"
+)
+
+var runVerb = &Verb{
+	Name: "run", Args: "FILE", MinArgs: 1, MaxArgs: 1,
+	Summary: "Run an OpenQASM program",
+	Help:    `It shows the counts, or the state if the program measures nothing.`,
+	Example: `  rfox run rfox.qasm --shots 10000 --seed 1
+  rfox run ansatz.qasm --input theta=pi/3 --expect "Z0 Z1 - 0.5 X2"`,
+	Saves: shown(asCSV),
+	Setup: func(flags Flags) Action {
+		r := &runFlags{backend: declareBackend(flags, 1024), source: declareSource(flags)}
+		flags.StringVar(&r.statevector, "statevector", "", "write the state before the final measurements to this NumPy `file`")
+		flags.Func("expect", "give the exact expectation value of this Pauli `sum`; may be repeated", func(text string) error {
+			observable, err := sim.ParseObservable(text)
+			r.observables = append(r.observables, observable)
+			return err
+		})
+		flags.BoolVar(&r.explain, "explain", false, "show the simulator's plan and where the time went")
+		return r.run
+	},
+}
+
+type runFlags struct {
+	backend     *backendFlags
+	source      *sourceFlags
+	statevector string
+	observables []sim.Observable
+	explain     bool
+}
+
+func (r *runFlags) run(ctx context.Context, call *Call) (*Result, error) {
+	if r.statevector != "" {
+		if err := checkWritable(r.statevector, call.Args); err != nil {
+			return nil, err
+		}
+	}
+	program, err := r.source.read(call, call.Args[0])
+	if err != nil {
+		return nil, err
+	}
+	start := time.Now()
+	compiled, err := r.source.compile(ctx, call, program)
+	if err != nil {
+		return nil, err
+	}
+	parseSeconds := time.Since(start).Seconds()
+	if call.isCell(program) && call.Shows && compiled.Qubits == 0 && !hasResults(compiled) {
+		// The cell only defines things.
+		return &Result{}, nil
+	}
+	tasks := []task{{name: program.Source.Name, program: program, circuit: compiled}}
+	outcomes, err := r.backend.execute(ctx, call, tasks, r.options(call, compiled))
+	if err != nil {
+		return nil, err
+	}
+	ran := &runReport{compiled, outcomes[0], r.observables}
+	if ran.State != nil {
+		defer ran.State.Close()
+	}
+	result, err := ran.result(ctx, call, parseSeconds)
+	if err != nil {
+		return nil, err
+	}
+	result.Value.Program = program
+	if call.inNotebook() && compiled.Qubits > 0 {
+		result.Blocks = append([]Block{render.Diagram(compiled)}, result.Blocks...)
+	}
+	return result, r.saveState(ctx, call, ran.outcome)
+}
+
+func (r *runFlags) options(call *Call, c *circuit.Circuit) sim.Options {
+	options := r.backend.options(call, r.source)
+	options.Observables, options.Explain = r.observables, r.explain
+	stateIsWanted := call.Shows || c.Qubits <= mostQubitsInJSON || c.Physical && len(c.UsedQubits()) <= mostQubitsInJSON
+	options.KeepState = r.statevector != "" || !c.Measures() && c.Qubits > 0 && r.observables == nil && stateIsWanted
+	return options
+}
+
+func (r *runFlags) saveState(ctx context.Context, call *Call, ran *outcome) error {
+	if r.statevector == "" {
+		return nil
+	}
+	if ran.Branches > 1 {
+		call.Warn(fmt.Sprintf("warning: the shots took %d ways through resets and measurements in mid-circuit; %s holds the state of one",
+			ran.Branches, r.statevector))
+	}
+	return writeStream(r.statevector, func(w io.Writer) error { return writeNumPy(ctx, w, ran.State) })
+}
+
+// hasResults reports whether a circuit has bits or outputs to report.
+func hasResults(c *circuit.Circuit) bool {
+	for _, variable := range c.Variables {
+		if variable.Output {
+			return true
+		}
+	}
+	return len(c.BitRegisters) > 0
+}

@@ -1,0 +1,158 @@
+package command
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"maps"
+	"slices"
+	"strconv"
+	"strings"
+
+	"rfox/internal/render"
+	"rfox/internal/render/words"
+	"rfox/qasm/circuit"
+	"rfox/sim"
+)
+
+// mostQubitsInJSON bounds the states that JSON lists; --statevector writes any.
+const mostQubitsInJSON = 12
+
+// runReport presents what one circuit gave.
+type runReport struct {
+	circuit *circuit.Circuit
+	*outcome
+	observables []sim.Observable
+}
+
+type runJSON struct {
+	Counts map[string]int `json:"counts"`
+	runFacts
+	Seconds      map[string]float64        `json:"seconds"`
+	Outputs      map[string]map[string]int `json:"outputs,omitempty"`
+	Expectations map[string]float64        `json:"expectations,omitempty"`
+	Amplitudes   map[string][2]float64     `json:"amplitudes,omitempty"`
+	Plan         *sim.Plan                 `json:"plan,omitempty"`
+}
+
+func (r *runReport) result(ctx context.Context, call *Call, parseSeconds float64) (*Result, error) {
+	data := runJSON{
+		Counts: r.Counts, runFacts: r.runFacts, Outputs: r.Outputs, Plan: r.Plan,
+		Seconds:      map[string]float64{"parse": parseSeconds, "simulate": r.seconds},
+		Expectations: map[string]float64{}, Amplitudes: r.amplitudes(),
+	}
+	if data.Counts == nil {
+		data.Counts = map[string]int{}
+	}
+	for i, observable := range r.observables {
+		data.Expectations[observable.String()] = r.Expectations[i]
+	}
+	result := &Result{JSON: data}
+	if len(r.Counts) > 0 {
+		result.Value.Counts = r.Counts
+		result.Table = func() render.Table { return tally("bits", r.Counts) }
+	}
+	var err error
+	if call.Shows {
+		result.Blocks, err = r.blocks(ctx)
+	}
+	return result, err
+}
+
+func (r *runReport) showsState() bool { return r.State != nil && !r.circuit.Measures() }
+
+// amplitudes returns the real and imaginary parts of a small state's basis states, but not the zeros.
+func (r *runReport) amplitudes() map[string][2]float64 {
+	if !r.showsState() || r.State.Qubits() > mostQubitsInJSON {
+		return nil
+	}
+	amplitudes := map[string][2]float64{}
+	for index, amplitude := range r.State.All() {
+		if re, im := real(amplitude), imag(amplitude); re*re+im*im > 1e-28 {
+			amplitudes[fmt.Sprintf("%0*b", r.State.Qubits(), index)] = [2]float64{re, im}
+		}
+	}
+	return amplitudes
+}
+
+func (r *runReport) blocks(ctx context.Context) ([]Block, error) {
+	var blocks []Block
+	if r.showsState() {
+		state, err := render.StateTable(ctx, r.State, qubitNames(r.circuit, r.Qubits))
+		if err != nil {
+			return nil, err
+		}
+		blocks = append(blocks, state)
+	}
+	if len(r.Counts) > 0 && (r.circuit.Measures() || !r.showsState()) {
+		blocks = append(blocks, render.Histogram(render.Outcomes{Counts: r.Counts, Registers: r.circuit.BitRegisters}))
+	}
+	for _, name := range slices.Sorted(maps.Keys(r.Outputs)) {
+		blocks = append(blocks, tally(name, r.Outputs[name]))
+	}
+	if r.observables != nil {
+		blocks = append(blocks, r.expectations())
+	}
+	if r.Plan != nil {
+		blocks = append(blocks, planTable(r.Plan))
+	}
+	return append(blocks, r.remarks()...), nil
+}
+
+func (r *runReport) remarks() []Block {
+	var remarks []string
+	if r.showsState() && r.Branches > 1 {
+		remarks = append(remarks, fmt.Sprintf("Resets leave one of %d states; this is one of them.", r.Branches))
+	}
+	if r.circuit.Measures() && len(r.circuit.BitRegisters) == 0 && len(r.Outputs) == 0 {
+		remarks = append(remarks, "No outcome is kept: store each in a bit, as in \"bit[2] c = measure q;\".")
+	}
+	if r.circuit.Qubits == 0 && !hasResults(r.circuit) {
+		remarks = append(remarks, "The program has no qubits and no outputs.")
+	}
+	if r.circuit.Measures() || r.Branches > 1 {
+		remarks = append(remarks, r.describe())
+	}
+	if remarks == nil {
+		return nil
+	}
+	return []Block{render.Note(strings.Join(remarks, " "))}
+}
+
+func (r *runReport) expectations() Block {
+	facts := make([]render.Fact, len(r.observables))
+	for i, observable := range r.observables {
+		facts[i] = render.Fact{Name: "⟨" + observable.String() + "⟩", Value: fmt.Sprintf("%.12g", r.Expectations[i])}
+	}
+	return render.Facts(facts...)
+}
+
+func qubitNames(c *circuit.Circuit, qubits []int) []string {
+	names := make([]string, len(qubits))
+	for i, q := range qubits {
+		names[i] = c.QubitName(q)
+	}
+	return names
+}
+
+// tally lists values with their counts, the most frequent first.
+func tally(name string, counts map[string]int) render.Table {
+	table := render.Table{Columns: []string{name, "count"}}
+	order := func(a, b string) int { return cmp.Or(counts[b]-counts[a], cmp.Compare(a, b)) }
+	for _, key := range slices.SortedFunc(maps.Keys(counts), order) {
+		table.Rows = append(table.Rows, []string{key, strconv.Itoa(counts[key])})
+	}
+	return table
+}
+
+func planTable(plan *sim.Plan) render.Table {
+	table := render.Table{
+		Title: fmt.Sprintf("%s in tiles of %d, on %s with %s kernels",
+			words.Count(plan.Qubits, "qubit"), plan.TileQubits, words.Count(plan.Threads, "thread"), plan.Kernels),
+		Columns: []string{"stage", "seconds", "work"},
+	}
+	for _, stage := range plan.Stages {
+		table.Rows = append(table.Rows, []string{stage.Name, fmt.Sprintf("%.6f", stage.Seconds), stage.Work})
+	}
+	return table
+}

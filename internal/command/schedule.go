@@ -1,0 +1,89 @@
+package command
+
+import (
+	"errors"
+	"math"
+	"slices"
+	"strings"
+
+	"rfox/ising"
+	"rfox/qasm/circuit"
+)
+
+// scheduleFlags holds the flags that turn a problem into circuits.
+type scheduleFlags struct {
+	schedules   []ising.Schedule
+	slices      *int
+	delta, step *float64
+	asPublished *bool
+}
+
+// declareSchedule declares them; --schedule takes a list or "all" if several are allowed.
+func declareSchedule(flags Flags, several bool) *scheduleFlags {
+	s := &scheduleFlags{schedules: []ising.Schedule{ising.RFOX}}
+	names := scheduleNames(ising.Schedules())
+	usage := "the circuit's `name`: " + alternatives(names)
+	if several {
+		names, usage = append(names, "all"), usage+"; a list of them; or all"
+	}
+	flags.Func("schedule", usage+" (default rfox)", func(text string) (err error) {
+		if s.schedules, err = parseSchedules(text); err == nil && !several && len(s.schedules) > 1 {
+			return errors.New("it takes one of " + alternatives(names))
+		}
+		return err
+	})
+	flags.suggest("schedule", names...)
+	s.slices = flags.whole("slices", ising.DefaultSlices, 1, 1_000_000, "number of time slices, the paper's p")
+	s.delta = flags.number("delta", ising.DefaultDelta, math.Inf(-1), math.Inf(1), "amplitude of RFOX's oscillation")
+	s.step = flags.number("step", 0, math.SmallestNonzeroFloat64, math.Inf(1), "the baselines' time step (default: from the problem's strongest spin)")
+	s.asPublished = flags.Bool("as-published", false, "follow the paper's scripts in their signs, time grid and start")
+	return s
+}
+
+func scheduleNames(schedules []ising.Schedule) []string {
+	names := make([]string, len(schedules))
+	for i, schedule := range schedules {
+		names[i] = string(schedule)
+	}
+	return names
+}
+
+// parseSchedules reads "all", or names apart by commas.
+func parseSchedules(text string) ([]ising.Schedule, error) {
+	if text == "all" {
+		return ising.Schedules(), nil
+	}
+	var schedules []ising.Schedule
+	for name := range strings.SplitSeq(text, ",") {
+		schedule, err := ising.ParseSchedule(strings.TrimSpace(name))
+		if err != nil {
+			return nil, err
+		}
+		if !slices.Contains(schedules, schedule) {
+			schedules = append(schedules, schedule)
+		}
+	}
+	return schedules, nil
+}
+
+// programs returns the OpenQASM of each chosen schedule, and gives each distinct warning once.
+func (s *scheduleFlags) programs(call *Call, problem *ising.Problem) ([]*Program, error) {
+	var programs []*Program
+	warned := map[string]bool{}
+	for _, schedule := range s.schedules {
+		text, warnings, err := ising.Program(problem, ising.Params{
+			Schedule: schedule, Slices: *s.slices, Delta: *s.delta, Step: *s.step, AsPublished: *s.asPublished,
+		})
+		if err != nil {
+			return nil, UsageError{err}
+		}
+		for _, warning := range warnings {
+			if !warned[warning] {
+				call.Warn("warning: " + warning)
+			}
+			warned[warning] = true
+		}
+		programs = append(programs, &Program{Source: &circuit.Source{Name: "<" + string(schedule) + ">", Text: text}})
+	}
+	return programs, nil
+}

@@ -1,0 +1,102 @@
+package command
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+
+	"rfox/internal/render"
+	"rfox/ising"
+)
+
+// scorecard scores counts against one problem, and presents the scores.
+type scorecard struct {
+	problem *ising.Problem
+	ground  *ising.Ground
+}
+
+// entry is one set of counts with its scores. Its JSON is that of solve and score.
+type entry struct {
+	name string
+	*ising.Scores
+	*runFacts
+	Counts map[string]int `json:"counts"`
+}
+
+func (c *Call) newScorecard(ctx context.Context, problem *ising.Problem) (*scorecard, error) {
+	ground, err := c.findGround(ctx, problem)
+	return &scorecard{problem, ground}, err
+}
+
+func (s *scorecard) score(name string, counts map[string]int) (*entry, error) {
+	scores, err := ising.Score(s.problem, s.ground, counts)
+	return &entry{name: name, Scores: scores, Counts: counts}, err
+}
+
+// compareWith adds the distance to other counts to the entry's metrics.
+func (e *entry) compareWith(other *entry) error {
+	distance, err := ising.JSDistance(e.Counts, other.Counts)
+	e.Metrics.JSDistance = &distance
+	return err
+}
+
+// result presents the entries. Those beside them are shown for comparison, but are not in the JSON.
+func (s *scorecard) result(entries []*entry, beside ...*entry) *Result {
+	all := slices.Concat(entries, beside)
+	result := &Result{
+		Blocks: []Block{s.picture(all), s.metricsTable(all), render.Note(describeGround(entries[0].Ground, s.ground))},
+		Table:  func() render.Table { return metricRows(all) },
+		Value:  Value{Problem: s.problem},
+	}
+	if len(entries) == 1 {
+		result.JSON, result.Value.Counts = entries[0], entries[0].Counts
+		return result
+	}
+	results := map[string]*entry{}
+	for _, e := range entries {
+		results[e.name] = e
+	}
+	result.JSON = struct {
+		Ground ising.State `json:"ground"`
+		*runFacts
+		Results map[string]*entry `json:"results"`
+	}{s.ground.State, entries[0].runFacts, results}
+	return result
+}
+
+func (s *scorecard) picture(entries []*entry) Block {
+	energy := func(bits string) float64 { return s.problem.Energy(strings.ReplaceAll(bits, " ", "")) }
+	if len(entries) == 1 {
+		only := entries[0]
+		return render.Histogram(render.Outcomes{Title: only.name, Counts: only.Counts, Ground: s.groundStates(only), Energy: energy})
+	}
+	runs := make([]render.Run, len(entries))
+	for i, e := range entries {
+		runs[i] = render.Run{Name: e.name, Counts: e.Counts}
+	}
+	return render.Comparison("Energies of the shots", s.ground.Energy, energy, runs...)
+}
+
+// groundStates lists the entry's outcomes that are ground states, or else the one that it missed.
+func (s *scorecard) groundStates(e *entry) []string {
+	var found []string
+	for key := range e.Counts {
+		if s.ground.Distance(strings.ReplaceAll(key, " ", "")) == 0 {
+			found = append(found, key)
+		}
+	}
+	if found == nil {
+		return []string{e.Ground.Bits}
+	}
+	slices.Sort(found)
+	return found
+}
+
+func describeGround(state ising.State, ground *ising.Ground) string {
+	which := "The exact ground state is"
+	if ground.Degenerate {
+		which = "One of the exact ground states is"
+	}
+	return fmt.Sprintf("%s %s, with energy %.6g.", which, state.Bits, state.Energy)
+}
