@@ -28,11 +28,11 @@ statement
 
     // Declarations
     | typ=classicalType name=Identifier ('=' value=initializer)? ';'             # classicalDeclaration
-    | 'const' typ=scalarType name=Identifier '=' value=initializer ';'           # constDeclaration
+    | 'const' typ=classicalType name=Identifier '=' value=initializer ';'        # constDeclaration
     | ('input' | 'output') typ=classicalType name=Identifier ';'                 # ioDeclaration
     | typ=qubitType name=Identifier ';'                                          # quantumDeclaration
     | declared=register ';'                                                      # registerDeclaration
-    | 'let' name=Identifier '=' parts+=expression ('++' parts+=expression)* ';'  # alias
+    | 'let' name=Identifier '=' value=concatenation ';'                          # alias
     | 'gate' head=gateSignature body=scope                                       # gate
     | 'opaque' head=gateSignature ';'                                            # opaque
     | 'def' name=Identifier
@@ -127,7 +127,9 @@ operands   : items+=operand (',' items+=operand)* ','?;
 operand    : Identifier subscripts+=subscript* | HardwareQubit;
 reference  : Identifier subscripts+=subscript*;
 assignment : ('=' | CompoundAssignment) value=rightSide;
-rightSide  : 'measure' qubit=operand | value=expression;
+rightSide  : 'measure' qubit=operand | value=concatenation;
+
+concatenation : parts+=expression ('++' parts+=expression)*;
 
 // Parts of control flow
 

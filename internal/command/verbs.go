@@ -13,6 +13,7 @@ func Verbs() []*Verb {
 		fmtVerb,
 		runVerb,
 		drawVerb,
+		exportVerb,
 
 		// chips
 

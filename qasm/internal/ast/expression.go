@@ -71,7 +71,7 @@ type (
 		Operand  Expression
 	}
 
-	// Binary is an operator between two operands. Concatenate occurs only in an Alias.
+	// Binary is an operator between two operands. Concatenate occurs only after an "=" or "return".
 	Binary struct {
 		Span
 		Operator    Operator

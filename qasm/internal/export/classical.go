@@ -15,6 +15,7 @@ func (b *block) compute(op circuit.Op) {
 	statement := op.Block.Statement.Source(&b.circuit)
 	if b.variables {
 		b.line(op.Span, statement)
+		b.noteWrites([]circuit.Op{op})
 		return
 	}
 	target := statement[:strings.IndexAny(statement, "[ ")]

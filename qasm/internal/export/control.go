@@ -8,6 +8,10 @@ import (
 
 // branch writes an If in the best form that the dialect has.
 func (b *block) branch(op circuit.Op) {
+	// One with no statements only makes the program fail if its condition cannot be computed.
+	if len(op.Block.Body)+len(op.Block.Else) == 0 {
+		return
+	}
 	if b.guards() {
 		b.guardBranch(op)
 		return
@@ -46,12 +50,9 @@ func ifElse(test, then, otherwise string) string {
 
 // directTest writes a condition, or else its negation, if the reader can test that as it stands.
 func (b *block) directTest(condition circuit.Expr) (test string, negated, ok bool) {
-	if b.conditions == anyCondition {
-		return condition.Source(&b.circuit), false, true
-	}
 	match, ok := condition.(circuit.Match)
-	if !ok {
-		return "", false, false
+	if b.conditions == anyCondition || !ok {
+		return condition.Source(&b.circuit), false, b.variables
 	}
 	if len(match.Of) == 1 {
 		return b.bitTest(match.Of[0], match.Want[0] != match.Not), false, true
@@ -88,9 +89,12 @@ func (b *block) nestedTests(d *decision, then, otherwise string) string {
 
 // repeat writes a While.
 func (b *block) repeat(op circuit.Op) {
-	test, negated, ok := "true", false, b.conditions == anyCondition
+	test, negated, ok := "true", false, b.variables
 	if op.Block.Condition != nil {
 		test, negated, ok = b.directTest(op.Block.Condition)
+		if b.variables && (negated || !ok) {
+			test, negated, ok = op.Block.Condition.Source(&b.circuit), false, true
+		}
 	}
 	switch {
 	case b.guards():
@@ -99,11 +103,21 @@ func (b *block) repeat(op circuit.Op) {
 		b.refuse(op.Span, "a loop with this condition")
 	default:
 		// From the second turn on, the body follows its own measurements.
-		for inner := range circuit.All(op.Block.Body) {
-			if inner.Kind == circuit.Measure && inner.Bit != circuit.NoBit {
-				b.measured[inner.Bit] = true
+		b.noteWrites(op.Block.Body)
+		b.text.WriteString(braced("while ("+test+")", b.conditional(op.Block.Body)))
+	}
+}
+
+// noteWrites marks the bits that the operations may set.
+func (w *writer) noteWrites(ops []circuit.Op) {
+	for op := range circuit.All(ops) {
+		switch {
+		case op.Kind == circuit.Measure && op.Bit != circuit.NoBit:
+			w.measured[op.Bit] = true
+		case op.Kind == circuit.Compute:
+			for _, bit := range op.Block.Statement.Bits() {
+				w.measured[bit] = true
 			}
 		}
-		b.text.WriteString(braced("while ("+test+")", b.conditional(op.Block.Body)))
 	}
 }

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"rfox/qasm/circuit"
+	"rfox/qasm/internal/library"
 	"rfox/qasm/internal/parse"
 )
 
@@ -45,9 +46,9 @@ const (
 	// standardGates are those of stdgates.inc, but for u2 and u3.
 	standardGates = "p id x y z h s sdg t tdg sx rx ry rz cx cy cz ch cp crx cry crz cu swap ccx cswap"
 	// originalQelib is the 23 gates that every qelib1.inc has, but for cu3, which differs among them.
-	originalQelib = "u3 u3=u u3=U u2 u1=p id x y z h s sdg t tdg rx ry rz cx cy cz ch crz cu1=cp ccx"
-	// largerQelib is the gates that Qiskit's and pytket's qelib1.inc add.
-	largerQelib = "u0 u p sx sxdg swap crx cry cp csx cu rxx rzz cswap rccx rc3x c3x c3sqrtx c4x cs csdg"
+	originalQelib  = "u3 u3=u u3=U u2 u1=p id x y z h s sdg t tdg rx ry rz cx cy cz ch crz cu1=cp ccx"
+	pythonKeywords = `False None True and as assert async await class del elif except finally from global import is lambda
+		nonlocal not or pass raise try with yield`
 )
 
 // The dialects.
@@ -57,10 +58,12 @@ var (
 		modifiers: true, phase: true, hardwareQubits: true, scalars: true, loops: true, barriers: true, delays: true,
 		inputs: true, variables: true, blindMeasurements: true,
 	}
-	// Device is what IBM's service takes. It fails on id and on gphase, neither of which matters there.
+	// Device is what IBM's service takes. It fails on id and on gphase, neither of which matters there,
+	// and returns only registers, as the attributes of a Python object.
 	Device = &Dialect{
 		reader: "a device", version: 3, library: "stdgates.inc", gates: named(standardGates + " =id U u2 u3"),
-		modifiers: true, hardwareQubits: true, scalars: true, barriers: true, delays: true,
+		reserved:   pythonKeywords + " items keys values shape ndim size",
+		conditions: bitOrRegister, modifiers: true, hardwareQubits: true, barriers: true, delays: true,
 		inputs: true, variables: true, blindMeasurements: true,
 	}
 	// Qiskit gives U, u2 and u3 other phases than the specification does, so they are avoided.
@@ -73,7 +76,7 @@ var (
 		reader: "Braket", version: 3,
 		gates: named(`gphase i=id h x y z s si=sdg t ti=tdg v=sx vi=sxdg rx ry rz phaseshift=p cnot=cx cy cz cphaseshift=cp
 			swap iswap xx=rxx yy=ryy zz=rzz ecr ccnot=ccx cswap`),
-		reserved:   "cv cphaseshift00 cphaseshift01 cphaseshift10 pswap xy prx gpi gpi2 ms unitary",
+		reserved:   strings.Join(library.Braket.Names(), " ") + " unitary",
 		conditions: oneBit, modifiers: true, phase: true, loops: true, barriers: true, inputs: true, forgetsIdle: true,
 	}
 	Cirq = &Dialect{
@@ -83,13 +86,13 @@ var (
 	}
 	QASM2 = &Dialect{
 		reader: "OpenQASM 2", version: 2, library: "qelib1.inc", gates: named(originalQelib),
-		reserved: "cu3", presumed: largerQelib,
+		reserved: "cu3", presumed: strings.Join(library.Qelib.Names(), " "),
 		conditions: guardByRegister, barriers: true,
 	}
 	Tket = &Dialect{
 		reader: "pytket", version: 2, library: "qelib1.inc", gates: named(originalQelib),
 		reserved:   "cu3 iswap v vdg cv cvdg csxdg bridge iswapmax zzmax tk2 phasediswap yyphase xxphase3 eswap fsim",
-		presumed:   largerQelib + " ecr",
+		presumed:   strings.Join(library.Qelib.Names(), " ") + " ecr",
 		conditions: guardByEither, barriers: true,
 	}
 )
@@ -108,6 +111,9 @@ func named(list string) map[*circuit.Gate]string {
 	return gates
 }
 
+// HasInputs reports whether a program in the dialect can have inputs.
+func (d *Dialect) HasInputs() bool { return d.inputs }
+
 // guards reports whether a condition can govern only a single statement.
 func (d *Dialect) guards() bool { return d.conditions >= guardByRegister }
 
@@ -121,7 +127,7 @@ func (d *Dialect) reservedWords() []string {
 		return append(words, strings.Fields("include qreg creg gate opaque measure reset barrier if")...)
 	}
 	if d.library != "" {
-		words = append(words, strings.Fields(standardGates+" phase cphase u1 u2 u3")...)
+		words = append(words, library.Standard.Names()...)
 	}
 	return slices.Concat(words, parse.Keywords(), strings.Fields(`π tau τ euler ℇ arccos arcsin arctan ceiling floor log mod
 		popcount rotl rotr real imag sizeof`))

@@ -13,10 +13,7 @@ import (
 // Write returns the circuit in a dialect, with a warning for whatever had to be renamed or dropped.
 // Constants gives the values of names that the definitions of its gates may use.
 func Write(ctx context.Context, c *circuit.Circuit, d *Dialect, constants map[string]float64) (string, circuit.Diagnostics, error) {
-	w := &writer{
-		Dialect: d, ctx: ctx, names: newNamespace(d), noted: map[string]bool{},
-		tableGates: map[*circuit.Gate]string{}, gateFamilies: newFamilies(constants),
-	}
+	w := newWriter(ctx, d, constants)
 	w.declare(c)
 	w.gather(c.Ops)
 	w.defineFamilies()
@@ -53,6 +50,13 @@ type writer struct {
 
 	notes, errors circuit.Diagnostics
 	noted         map[string]bool
+}
+
+func newWriter(ctx context.Context, d *Dialect, constants map[string]float64) *writer {
+	return &writer{
+		Dialect: d, ctx: ctx, names: newNamespace(d), noted: map[string]bool{},
+		tableGates: map[*circuit.Gate]string{}, gateFamilies: newFamilies(constants),
+	}
 }
 
 // note records, once, a way in which the file differs from the program.

@@ -117,7 +117,12 @@ func opened(flat, body []circuit.Op) []circuit.Op {
 // gather sorts the defined gates that the operations use into families.
 func (w *writer) gather(ops []circuit.Op) {
 	for op := range circuit.All(ops) {
-		if op.Kind == circuit.Apply && op.Gate.Library == circuit.Defined && w.ctx.Err() == nil {
+		switch {
+		case op.Kind != circuit.Apply || op.Gate.Library != circuit.Defined || w.ctx.Err() != nil:
+		case isLate(*op):
+			body, _ := op.Expand()
+			w.gather(body)
+		default:
 			w.admit(w.resolve(*op))
 		}
 	}

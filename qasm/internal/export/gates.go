@@ -12,6 +12,11 @@ import (
 // gates that it is made of.
 func (b *block) apply(op circuit.Op) {
 	if op.Gate.Library == circuit.Defined {
+		if isLate(op) && !b.inGate {
+			body, _ := op.Expand()
+			b.program(body)
+			return
+		}
 		if !b.inGate {
 			op = b.resolve(op)
 		}
@@ -36,6 +41,10 @@ func (b *block) apply(op circuit.Op) {
 		b.call(b.defineTableGate(op), op)
 	}
 }
+
+// isLate reports whether a defined gate is called with an angle that is not known yet. Its body
+// then speaks of the program's own variables, so it is written in place of the call.
+func isLate(op circuit.Op) bool { return op.Late != nil }
 
 // hasDisputedPhase reports whether toolchains give a gate different phases, which show under control.
 func hasDisputedPhase(g *circuit.Gate) bool {

@@ -48,10 +48,14 @@ func (w *writer) rename(names []*string) {
 		}
 	}
 	for _, name := range clashing {
-		renamed := w.names.claim(*name)
-		w.note(circuit.Span{}, "'%s' is renamed to '%s', since %s does not allow that name", *name, renamed, w.reader)
-		*name = renamed
+		*name = w.claimAnother(*name)
 	}
+}
+
+func (w *writer) claimAnother(name string) string {
+	renamed := w.names.claim(name)
+	w.note(circuit.Span{}, "'%s' is renamed to '%s', since %s does not allow that name", name, renamed, w.reader)
+	return renamed
 }
 
 // declareScratch names the bits that lie outside every register. Where a measurement must keep its

@@ -13,7 +13,7 @@ func (b *builder) declaration(rule grammar.IStatementContext, span ast.Span) ast
 		}
 	case *grammar.ConstDeclarationContext:
 		return &ast.ClassicalDeclaration{
-			Span: span, Qualifier: ast.Const, Type: b.scalarType(r.GetTyp()), Name: b.name(r.GetName()), Value: b.initializer(r.GetValue()),
+			Span: span, Qualifier: ast.Const, Type: b.classicalType(r.GetTyp()), Name: b.name(r.GetName()), Value: b.initializer(r.GetValue()),
 		}
 	case *grammar.IoDeclarationContext:
 		qualifier := ast.Input
@@ -30,7 +30,7 @@ func (b *builder) declaration(rule grammar.IStatementContext, span ast.Span) ast
 		}
 		return &ast.ClassicalDeclaration{Span: span, Type: t, Name: name}
 	case *grammar.AliasContext:
-		return &ast.Alias{Span: span, Name: b.name(r.GetName()), Value: b.concatenation(r.GetParts())}
+		return &ast.Alias{Span: span, Name: b.name(r.GetName()), Value: b.concatenation(r.GetValue())}
 	case *grammar.GateContext:
 		return b.gate(r.GetHead(), b.scope(r.GetBody()), span)
 	case *grammar.OpaqueContext:
@@ -112,7 +112,8 @@ func (b *builder) arrayElement(rule grammar.IArrayElementContext) ast.Expression
 	return b.expression(rule.GetValue())
 }
 
-func (b *builder) concatenation(parts []grammar.IExpressionContext) ast.Expression {
+func (b *builder) concatenation(rule grammar.IConcatenationContext) ast.Expression {
+	parts := rule.GetParts()
 	whole := b.expression(parts[0])
 	if !b.descend(len(parts), whole.Extent()) {
 		return whole

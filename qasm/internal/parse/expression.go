@@ -34,7 +34,7 @@ func (b *builder) rightSide(rule grammar.IRightSideContext) ast.Expression {
 	case rule.GetQubit() != nil:
 		return &ast.Measure{Span: spanOf(rule), Operand: b.operand(rule.GetQubit())}
 	default:
-		return b.expression(rule.GetValue())
+		return b.concatenation(rule.GetValue())
 	}
 }
 

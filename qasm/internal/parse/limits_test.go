@@ -88,6 +88,7 @@ func TestALongBlockKeepsItsStatementsInOrder(t *testing.T) {
 func TestCancellingStopsTheReading(t *testing.T) {
 	flat := flatProgram(20_000)
 	ctx, cancel := context.WithCancel(t.Context())
+	defer cancel()
 	count := 0
 	for range Open(&circuit.Source{Text: flat}, Options{}).Statements(ctx) {
 		count++

@@ -184,7 +184,7 @@ func (m *mistake) misshapenStatement() *circuit.Diagnostic {
 	case m.previous.Kind == grammar.QasmLexerPOW && m.found.Kind == grammar.QasmLexerAT:
 		return m.say(at, "write it as: pow(2) @", "'pow' needs an exponent")
 	case m.found.Kind == grammar.QasmLexerCONCATENATE:
-		return m.say(at, "to count up, write += 1", "'++' joins registers, and only in a 'let'")
+		return m.say(at, "to count up, write += 1", "'++' only joins registers or arrays, after an '='")
 	case m.head.beginsDeclaration() && m.wants(semicolon) && m.previous.Kind == identifier:
 		return m.misshapenDeclaration()
 	}

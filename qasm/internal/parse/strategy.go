@@ -96,6 +96,11 @@ func (s *strategy) Sync(p antlr.Parser) {
 	}
 }
 
+// subscriptable is a rule that may end in subscripts.
+type subscriptable interface {
+	GetSubscripts() []grammar.ISubscriptContext
+}
+
 // takeStock keeps a statement that goes on and on within its bounds of time, memory and stack.
 func (s *strategy) takeStock(p antlr.Parser) {
 	height := 0
@@ -105,9 +110,9 @@ func (s *strategy) takeStock(p antlr.Parser) {
 			s.builder.buildEarly(rule)
 		case *grammar.OperationsContext:
 			height += len(rule.GetTerms())
-		case interface {
-			GetSubscripts() []grammar.ISubscriptContext
-		}:
+		case *grammar.ConcatenationContext:
+			height += len(rule.GetParts())
+		case subscriptable:
 			height += 1 + len(rule.GetSubscripts())
 		case grammar.IStatementContext:
 			height++
