@@ -45,7 +45,7 @@ func explain(program *shots.Program, e *engine.Engine, reading, total time.Durat
 	}
 	p := &e.Profile
 	add("planning", reading+p.Planning, amount{program.Gates, "gate", "gates"},
-		amount{p.Fused, "gate fused", "gates fused"}, amount{p.BasisChanges, "basis change", "basis changes"})
+		amount{p.Fusions, "fusion", "fusions"}, amount{p.BasisChanges, "basis change", "basis changes"})
 	add("allocation", p.Allocating)
 	add("rotations and diagonals", p.Sweeping[kernel.Chain], amount{p.Rotations, "Pauli rotation", "Pauli rotations"},
 		amount{p.TableTerms, "diagonal gate", "diagonal gates"}, amount{p.Tables, "table", "tables"},

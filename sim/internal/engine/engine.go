@@ -21,8 +21,8 @@ import (
 const KernelsVariable = "RFOX_KERNELS"
 
 const (
-	// tileShift makes a tile 256 KiB, which stays in the second-level cache.
-	tileShift = 18
+	// tileShift makes a tile 512 KiB, which stays in the second-level cache.
+	tileShift = 19
 	// threadedBits is the size from which a state is split for threads even if it fits one tile.
 	threadedBits = 14
 	// uncheckedBytes is the size up to which asking the system would take longer than the run.

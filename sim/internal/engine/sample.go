@@ -2,6 +2,7 @@ package engine
 
 import (
 	"context"
+	"math/bits"
 	"math/rand/v2"
 	"slices"
 
@@ -24,7 +25,9 @@ type sampler struct {
 // that gets some is read again.
 func (s *State) Sample(ctx context.Context, shots int, rng *rand.Rand, report func(index uint64, count int) error) error {
 	defer s.spend(&s.Profile.Sampling, s.now())
-	chunkBits := min(s.TileBits, max(kernel.MinBits+1, s.Bits-20))
+	// Small chunks take longer to weigh, and large ones to read again.
+	balanced := (s.Bits + 5 - bits.Len(uint(shots))) / 2
+	chunkBits := min(s.TileBits, max(balanced, kernel.MinBits, s.Bits-20))
 	inTile := 1 << (s.TileBits - chunkBits)
 	weights := resize(&s.sampler.chunks.weights, s.tiles()*inTile)
 	err := s.eachTile(ctx, func(_, tile int) {

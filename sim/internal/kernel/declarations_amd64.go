@@ -43,7 +43,7 @@ func flipOuterAVX512Single(tile *byte, free uint64, s *sweep, numbers *byte)
 func flipInnerAVX512Single(tile *byte, free uint64, s *sweep, numbers *byte)
 
 //go:noescape
-func normAVX512Single(tile *byte, free uint64, sums *byte)
+func normAVX512Single(tile *byte, free uint64) (sums [8]float64)
 
 func machineAVX512Double() *Machine {
 	m := &Machine{Name: "avx512", Single: false, LaneBits: 3, BlockBits: 3}
@@ -84,7 +84,7 @@ func flipOuterAVX512Double(tile *byte, free uint64, s *sweep, numbers *byte)
 func flipInnerAVX512Double(tile *byte, free uint64, s *sweep, numbers *byte)
 
 //go:noescape
-func normAVX512Double(tile *byte, free uint64, sums *byte)
+func normAVX512Double(tile *byte, free uint64) (sums [8]float64)
 
 func machineAVX2Single() *Machine {
 	m := &Machine{Name: "avx2", Single: true, LaneBits: 3, BlockBits: 2}
@@ -125,7 +125,7 @@ func flipOuterAVX2Single(tile *byte, free uint64, s *sweep, numbers *byte)
 func flipInnerAVX2Single(tile *byte, free uint64, s *sweep, numbers *byte)
 
 //go:noescape
-func normAVX2Single(tile *byte, free uint64, sums *byte)
+func normAVX2Single(tile *byte, free uint64) (sums [8]float64)
 
 func machineAVX2Double() *Machine {
 	m := &Machine{Name: "avx2", Single: false, LaneBits: 2, BlockBits: 2}
@@ -166,4 +166,4 @@ func flipOuterAVX2Double(tile *byte, free uint64, s *sweep, numbers *byte)
 func flipInnerAVX2Double(tile *byte, free uint64, s *sweep, numbers *byte)
 
 //go:noescape
-func normAVX2Double(tile *byte, free uint64, sums *byte)
+func normAVX2Double(tile *byte, free uint64) (sums [8]float64)

@@ -8,7 +8,6 @@ import (
 	"fmt"
 	"math/bits"
 	"strings"
-	"unsafe"
 )
 
 const (
@@ -38,7 +37,7 @@ type routines struct {
 	// flip is indexed by the number of targets inside the lanes.
 	flip [2]routine
 	// norm adds up the squared magnitudes, lane by lane.
-	norm func(tile *byte, free uint64, sums *byte)
+	norm func(tile *byte, free uint64) (sums [8]float64)
 }
 
 type routine func(tile *byte, free uint64, s *sweep, numbers *byte)
@@ -103,12 +102,10 @@ func (m *Machine) Norm(tile []byte) float64 {
 }
 
 func (m *Machine) laneWeights(tile []byte, free uint64, bit int) (weights [2]float64) {
-	var sums [8]float64
-	raw := unsafe.Slice((*byte)(unsafe.Pointer(&sums)), unsafe.Sizeof(sums))
-	m.norm(&tile[0], free, &raw[0])
+	sums := m.norm(&tile[0], free)
 	for lane := range m.lanes() {
 		if m.Single {
-			weights[lane>>bit&1] += float64(view[float32](raw)[lane])
+			weights[lane>>bit&1] += float64(at[[16]float32](&sums, 0)[lane])
 		} else {
 			weights[lane>>bit&1] += sums[lane]
 		}

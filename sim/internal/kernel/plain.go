@@ -125,14 +125,14 @@ func plainFlip[T float](tile *byte, free uint64, s *sweep, _ *byte) {
 	}
 }
 
-func plainNorm[T float](tile *byte, free uint64, sums *byte) {
+func plainNorm[T float](tile *byte, free uint64) (sums [8]float64) {
 	var sum float64
 	for offset := uint64(0); ; {
 		a := at[amplitude[T]](tile, offset)
 		sum += float64(a.re*a.re + a.im*a.im)
 		if offset = next(offset, free); offset == 0 {
-			*at[T](sums, 0) = T(sum)
-			return
+			*at[T](&sums, 0) = T(sum)
+			return sums
 		}
 	}
 }

@@ -3,10 +3,10 @@ package plan
 // The cost model counts cycles for each 64 bytes of state, as measured with AVX-512. It is the same
 // on every CPU, so that a circuit's qubits end in the same order and a seed picks the same shots.
 const (
-	rotationCost = 1.2
+	rotationCost = 1.1
 	// diagonalCost is that of a rotation about Z, which often shares a table with others.
 	diagonalCost = 0.4
-	tableCost    = 2.5
+	tableCost    = 2.2
 	flipCost     = 3.0
 	dense1Cost   = 4.5
 	dense2Cost   = 7.0
@@ -19,21 +19,18 @@ const (
 	emitCycles     = 120 // to schedule and encode a rotation
 	multiplyCycles = 400 // to multiply a gate into a matrix
 	eulerCycles    = 1000
-	entryCycles    = 12 // to compute an entry of a table
+	tableCycles    = 600 // to begin a table
+	entryCycles    = 12  // to compute an entry of a table
 )
 
 // cost returns the cycles that the gate takes for each 64 bytes of state.
 func (g *Gate) cost() float64 {
 	switch {
-	case g.Wires() == 0:
-		return 0
-	case g.is(rotation) && g.x == 0:
-		return diagonalCost
-	case g.is(rotation):
+	case g.detail == nil && g.x != 0:
 		return rotationCost
-	case g.is(table):
-		return tableCost
-	case g.is(flip):
+	case g.detail == nil:
+		return diagonalCost
+	case g.kind == flip:
 		return flipCost
 	case count(g.x) == 1:
 		return dense1Cost

@@ -11,45 +11,61 @@ import (
 type run struct {
 	wires uint64
 	cost  float64
-	gates int
+	gates int32
 	// anchor is the gate whose place the product takes: the first on all of the wires.
-	anchor int
+	anchor int32
 	// absorbedBy is the run on two wires that this one leads into, or else the run's own number.
 	absorbedBy int32
-	closed     bool
+	// product is a place in the planner's products, or 0 if the run is not worth multiplying out.
+	product int32
 	// mixed says that the run holds more than rotations.
 	mixed bool
-	// product is set for the runs that are worth multiplying out, and fused if it proved cheaper.
-	product circuit.Matrix
-	fused   []Gate
 }
 
-// fuse replaces runs on up to width wires by their products, where that is cheaper.
+type product struct {
+	run    *run
+	matrix circuit.Matrix
+	// gates is nil unless it is cheaper than the run.
+	gates []Gate
+}
+
+// fuse replaces runs on up to width wires by their products, where that is cheaper. It returns nil
+// if there is none to try.
 func (p *Planner) fuse(out, gates []Gate, width int) []Gate {
 	p.findRuns(gates, width)
+	p.products = append(p.products[:0], product{})
+	for i := range p.runs {
+		if r := &p.runs[i]; int(r.absorbedBy) == i && p.worthMultiplying(r) {
+			r.product = int32(len(p.products))
+			p.products = append(p.products, product{run: r, matrix: circuit.Identity(count(r.wires))})
+		}
+	}
+	if len(p.products) == 1 {
+		return nil
+	}
+	for i := range gates {
+		if r := p.runOf(i); r.product != 0 {
+			gates[i].multiply(p.products[r.product].matrix, r.wires)
+		}
+	}
+	for i := 1; i < len(p.products); i++ {
+		whole := &p.products[i]
+		whole.gates = appendSimplest([]Gate{}, whole.matrix, whole.run.wires, kernel.Condition{})
+		var cost float64
+		for k := range whole.gates {
+			cost += p.loweredCost(&whole.gates[k])
+		}
+		if cost >= whole.run.cost {
+			whole.gates = nil
+		}
+	}
 	for i := range gates {
 		r := p.runOf(i)
-		if r.product == nil && p.worthMultiplying(r) {
-			r.product = circuit.Identity(count(r.wires))
-		}
-		if r.product != nil {
-			gates[i].multiply(r.product, r.wires)
-		}
-	}
-	for i := range p.runs {
-		if r := &p.runs[i]; r.product != nil {
-			fused := appendSimplest([]Gate{}, r.product, r.wires, kernel.Condition{})
-			if p.loweredCost(fused) < r.cost {
-				r.fused = fused
-			}
-		}
-	}
-	for i := range gates {
-		if r := p.runOf(i); r.fused == nil {
+		if fused := p.products[r.product].gates; fused == nil {
 			out = append(out, gates[i])
-		} else if r.anchor == i {
-			out = append(out, r.fused...)
-			p.stats.Fused += r.gates
+		} else if int(r.anchor) == i {
+			out = append(out, fused...)
+			p.stats.Fusions++
 		}
 	}
 	return out
@@ -60,47 +76,44 @@ func (p *Planner) runOf(gate int) *run { return &p.runs[p.runs[p.members[gate]].
 // findRuns fills p.runs, and p.members with the run of each gate.
 func (p *Planner) findRuns(gates []Gate, width int) {
 	// Run 0 stands for all that is never fused.
-	p.runs, p.members = append(p.runs[:0], run{closed: true}), p.members[:0]
+	runs, members := append(p.runs[:0], run{}), p.members[:0]
 	var latest [64]int32
 	for i := range gates {
 		g := &gates[i]
 		wires := g.Wires()
 		var number int32
 		if wires != 0 && count(wires) <= width && !g.is(operator) {
-			a, b := latest[first(wires)], latest[first(max(wires&(wires-1), lowest(wires)))]
-			if number = a; a != b || p.runs[a].closed {
-				number = p.startRun(i, wires, a, b)
+			a, b := latest[first(wires)], latest[last(wires)]
+			if number = a; a != b || a == 0 {
+				number = int32(len(runs))
+				runs = append(runs, run{wires: wires, anchor: int32(i), absorbedBy: number})
+				runs[number].absorb(&runs[a])
+				runs[number].absorb(&runs[b])
 			}
-			r := &p.runs[number]
-			r.cost += p.loweredCost(gates[i : i+1])
-			r.gates++
-			r.mixed = r.mixed || !g.is(rotation)
+			r := &runs[number]
+			r.cost, r.gates, r.mixed = r.cost+p.loweredCost(g), r.gates+1, r.mixed || g.detail != nil
 		}
 		for ; wires != 0; wires &= wires - 1 {
 			latest[first(wires)] = number
 		}
-		p.members = append(p.members, number)
+		members = append(members, number)
 	}
+	p.runs, p.members = runs, members
 }
 
-// startRun opens a run, and takes in those of the earlier runs that are on one wire.
-func (p *Planner) startRun(anchor int, wires uint64, earlier ...int32) int32 {
-	r := run{wires: wires, anchor: anchor, absorbedBy: int32(len(p.runs))}
-	for _, number := range earlier {
-		if lead := &p.runs[number]; count(lead.wires) == 1 {
-			lead.absorbedBy = r.absorbedBy
-			r.cost, r.gates, r.mixed = r.cost+lead.cost, r.gates+lead.gates, r.mixed || lead.mixed
-		}
+// absorb takes in the run before, if that is on one wire.
+func (r *run) absorb(lead *run) {
+	if count(lead.wires) == 1 {
+		lead.absorbedBy = r.absorbedBy
+		r.cost, r.gates, r.mixed = r.cost+lead.cost, r.gates+lead.gates, r.mixed || lead.mixed
 	}
-	p.runs = append(p.runs, r)
-	return r.absorbedBy
 }
 
 func (p *Planner) worthMultiplying(r *run) bool {
-	// A product of rotations is seldom simpler than dense; one with flips often is.
+	// A product of rotations is seldom simpler than any other matrix; one with flips often is.
 	hoped := rotationCost
-	if !r.mixed && count(r.wires) == 2 {
-		hoped = dense2Cost
+	if !r.mixed {
+		hoped = [...]float64{1: eulerCost, 2: dense2Cost}[count(r.wires)]
 	}
 	return r.gates > 1 && (r.cost-hoped)*p.lines > float64(r.gates*(multiplyCycles-emitCycles))
 }
@@ -158,16 +171,12 @@ func (p *Planner) splits(g *Gate) bool {
 	return g.is(dense) && count(g.z) == 1 && (dense1Cost-eulerCost)*p.lines > eulerCycles
 }
 
-// loweredCost returns what the gates cost once lower has been over them.
-func (p *Planner) loweredCost(gates []Gate) (cycles float64) {
-	for i := range gates {
-		if g := &gates[i]; p.splits(g) {
-			cycles += eulerCost
-		} else {
-			cycles += g.cost()
-		}
+// loweredCost returns what a gate costs once lower has been over it.
+func (p *Planner) loweredCost(g *Gate) float64 {
+	if p.splits(g) {
+		return eulerCost
 	}
-	return cycles
+	return g.cost()
 }
 
 // lower turns one-qubit matrices into rotations, and takes out the global phase.

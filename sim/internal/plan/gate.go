@@ -69,5 +69,7 @@ func lowest(mask uint64) uint64 { return mask & -mask }
 
 func first(mask uint64) int { return bits.TrailingZeros64(mask) & 63 }
 
+func last(mask uint64) int { return (bits.Len64(mask) - 1) & 63 }
+
 // below returns the mask of the lowest n bits.
 func below(n int) uint64 { return 1<<n - 1 }

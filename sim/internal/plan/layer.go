@@ -2,7 +2,6 @@ package plan
 
 import (
 	"math"
-	"math/cmplx"
 
 	"rfox/sim/internal/kernel"
 )
@@ -36,7 +35,7 @@ func (p *Planner) layer(out, gates []Gate) []Gate {
 // cover appends the terms of a layer, as tables where those are cheaper.
 func (p *Planner) cover(out, terms []Gate) []Gate {
 	lanes := below(p.machine.LaneBits)
-	for float64(len(terms))*p.termCycles() > tableCost*p.lines+emitCycles {
+	for p.worthTable(len(terms), 1) {
 		var mask uint64
 		start, left := len(p.covered), terms[:0]
 		for _, term := range terms {
@@ -51,7 +50,7 @@ func (p *Planner) cover(out, terms []Gate) []Gate {
 			}
 		}
 		covered := p.covered[start:]
-		if float64(len(covered))*p.termCycles() > tableCost*p.lines+float64(int(entryCycles)<<count(mask)) {
+		if p.worthTable(len(covered), count(mask)) {
 			p.details = append(p.details, detail{kind: table, terms: covered})
 			out = append(out, Gate{z: mask, detail: &p.details[len(p.details)-1]})
 		} else {
@@ -62,8 +61,11 @@ func (p *Planner) cover(out, terms []Gate) []Gate {
 	return append(out, terms...)
 }
 
-// termCycles is what a diagonal rotation costs outside a table.
-func (p *Planner) termCycles() float64 { return rotationCost*p.lines + emitCycles/2 }
+// worthTable reports whether a table on that many bits is cheaper than that many rotations.
+func (p *Planner) worthTable(terms, bits int) bool {
+	building := tableCycles + entryCycles<<bits
+	return float64(terms)*(rotationCost*p.lines+emitCycles/4) > tableCost*p.lines+float64(building)
+}
 
 // tableBitsFor returns the size of table that takes about as long to compute as to apply.
 func tableBitsFor(lines float64) int {
@@ -75,8 +77,7 @@ func (p *Planner) entries(g *Gate) []complex128 {
 	// angles[j][k] belongs to Z on bits j and k ≤ j of the table's index.
 	var angles [maxTableBits][maxTableBits]float64
 	for _, term := range g.terms {
-		low, high := lowest(term.z), max(term.z&(term.z-1), lowest(term.z))
-		angles[count(g.z&(high-1))][count(g.z&(low-1))] += term.angle
+		angles[count(g.z&below(last(term.z)))][count(g.z&below(first(term.z)))] += term.angle
 	}
 	entries, factors := p.table[:1<<count(g.z)], p.factors[:]
 	entries[0] = 1
@@ -102,9 +103,11 @@ func (p *Planner) entries(g *Gate) []complex128 {
 // double fills both halves of values from the first: times the factors, and times their inverses.
 func double(values, factors []complex128) {
 	low, high := values[:len(values)/2], values[len(values)/2:]
+	high = high[:len(low)]
 	for i, value := range low {
 		factor := factors[i&(len(factors)-1)]
-		low[i], high[i] = value*factor, value*cmplx.Conj(factor)
+		even, odd := complex(real(value)*real(factor), imag(value)*real(factor)), complex(-imag(value)*imag(factor), real(value)*imag(factor))
+		low[i], high[i] = even+odd, even-odd
 	}
 }
 

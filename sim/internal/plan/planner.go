@@ -21,8 +21,8 @@ type Plan struct {
 
 // Stats counts what a plan is made of.
 type Stats struct {
-	// Fused is the number of gates that were multiplied into others.
-	Fused, BasisChanges int
+	// Fusions is the number of runs of gates that were multiplied out.
+	Fusions, BasisChanges int
 	// Tables apply TableTerms diagonal rotations, which are not among Rotations.
 	Rotations, Tables, TableTerms int
 	Dense, Flips                  int
@@ -33,7 +33,7 @@ type Stats struct {
 // Add adds other's counts.
 func (s *Stats) Add(other Stats) {
 	*s = Stats{
-		s.Fused + other.Fused, s.BasisChanges + other.BasisChanges,
+		s.Fusions + other.Fusions, s.BasisChanges + other.BasisChanges,
 		s.Rotations + other.Rotations, s.Tables + other.Tables, s.TableTerms + other.TableTerms,
 		s.Dense + other.Dense, s.Flips + other.Flips, s.Moves + other.Moves,
 	}
@@ -73,6 +73,7 @@ type scratch struct {
 	front, back, stage, taken, layered, links []Gate
 	terms, since, covered                     []Gate
 	details                                   []detail
+	products                                  []product
 	runs                                      []run
 	members, passed                           []int32
 	verdicts                                  []verdict
@@ -121,8 +122,13 @@ func (p *Planner) Plan(gates []Gate, layout Layout, move bool) *Plan {
 
 // rewrite returns cheaper gates with the same product, in the planner's own memory.
 func (p *Planner) rewrite(gates []Gate) []Gate {
-	step := func(rewritten []Gate) { gates, p.front, p.back = rewritten, p.back[:0], rewritten }
-	p.front = p.front[:0]
+	// Each step reads one buffer and writes the other. The first to run reads the caller's gates.
+	step := func(rewritten []Gate) {
+		if rewritten != nil {
+			gates, p.front, p.back = rewritten, p.back[:0], rewritten
+		}
+	}
+	p.front, p.back = slices.Grow(p.front[:0], 1), slices.Grow(p.back[:0], 1)
 	if p.lines*dense2Cost > multiplyCycles {
 		step(p.fuse(p.front, gates, 1))
 		step(p.fuse(p.front, gates, 2))

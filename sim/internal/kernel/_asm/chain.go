@@ -59,7 +59,7 @@ func (g *generator) walk(step func(bit int, forward bool), visit func(re, im reg
 
 func (g *generator) chain() {
 	table := g.links()
-	end := g.begin("chain", "chain", chainParameters)
+	end := g.begin("chain", "chain", chainSignature)
 	g.Load(g.Param("tile"), tile)
 	g.Load(g.Param("free"), free)
 	g.Load(g.Param("s"), sweep)

@@ -7,19 +7,19 @@ import (
 	"strings"
 )
 
-// The parameters of the kernels, as the package declares them.
+// The signatures of the kernels, as the package declares them.
 const (
-	chainParameters = "tile *byte, free, origin uint64, s *sweep, code *link, numbers *byte"
-	sweepParameters = "tile *byte, free uint64, s *sweep, numbers *byte"
-	normParameters  = "tile *byte, free uint64, sums *byte"
+	chainSignature = "(tile *byte, free, origin uint64, s *sweep, code *link, numbers *byte)"
+	sweepSignature = "(tile *byte, free uint64, s *sweep, numbers *byte)"
+	normSignature  = "(tile *byte, free uint64) (sums [8]float64)"
 )
 
 // opaque hides the package's types from avo, which needs only their sizes.
 var opaque = strings.NewReplacer("*sweep", "*byte", "*link", "*byte")
 
 // declare records a kernel's Go declaration, and the field of the package's routines that it fills.
-func (g *generator) declare(name, field, parameters string) {
-	fmt.Fprintf(&g.declarations, "//go:noescape\nfunc %s(%s)\n\n", name, parameters)
+func (g *generator) declare(name, field, signature string) {
+	fmt.Fprintf(&g.declarations, "//go:noescape\nfunc %s%s\n\n", name, signature)
 	fmt.Fprintf(&g.assignments, "m.%s = %s\n", field, name)
 }
 

@@ -8,7 +8,7 @@ import (
 )
 
 // number is a vector of complex numbers.
-type number struct{ re, im, sum reg.Register }
+type number struct{ re, im reg.Register }
 
 // places returns where a sweep with that many targets outside the lanes has its vectors.
 func (g *generator) places(outer int, offset reg.Register) []Mem {
@@ -50,23 +50,22 @@ func (g *generator) coefficients(count, registers int) []Op {
 }
 
 func (g *generator) dense(outer, inner int) {
-	end := g.begin(fmt.Sprintf("dense%d%d", outer, inner), fmt.Sprintf("dense[%d][%d]", outer, inner), sweepParameters)
+	end := g.begin(fmt.Sprintf("dense%d%d", outer, inner), fmt.Sprintf("dense[%d][%d]", outer, inner), sweepSignature)
 	dim, offset := 1<<(outer+inner), g.GP64()
 	parts := dim/2 + 1
 	places, orders := g.places(outer, offset), g.partners(inner)
 	entries := g.coefficients(len(places)*dim*parts, choose(g.wide, 32, 16)-dim*parts-4)
 	g.each(offset, g.parameter("free"), func() {
-		inputs := g.inputs(places, orders)
-		for i := range inputs {
-			if in := &inputs[i]; parts == 3 {
-				in.sum = g.vector()
-				g.add(in.re, in.im, in.sum)
-			}
+		outputs := make([]number, len(places))
+		for row := range outputs {
+			outputs[row] = number{re: g.vector(), im: g.vector()}
 		}
+		choose(parts == 3, g.productsByThree, g.productsByFour)(outputs, g.inputs(places, orders), func(row, column, part int) Op {
+			return entries[(row*dim+column)*parts+part]
+		})
 		for row, place := range places {
-			out := choose(parts == 3, g.rowByThrees, g.rowByFours)(entries[row*dim*parts:], inputs)
-			g.VMOVUPS(out.re, place)
-			g.VMOVUPS(out.im, place.Offset(g.size()))
+			g.VMOVUPS(outputs[row].re, place)
+			g.VMOVUPS(outputs[row].im, place.Offset(g.size()))
 		}
 	})
 	end()
@@ -90,34 +89,48 @@ func (g *generator) inputs(places, orders []Mem) []number {
 	return inputs
 }
 
-// rowByFours sums the complex products, with four multiplications each.
-func (g *generator) rowByFours(entries []Op, inputs []number) number {
-	out := number{re: g.vector(), im: g.vector()}
-	for i, in := range inputs {
-		if i == 0 {
-			g.multiply(entries[0], in.re, out.re)
-			g.multiply(entries[0], in.im, out.im)
-		} else {
-			g.accumulate(false, entries[2*i], in.re, out.re)
-			g.accumulate(false, entries[2*i], in.im, out.im)
-		}
-		g.accumulate(true, entries[2*i+1], in.im, out.re)
-		g.accumulate(false, entries[2*i+1], in.re, out.im)
+// matrix gives one part of an entry.
+type matrix func(row, column, part int) Op
+
+// term adds a·b to sum, which the first term starts.
+func (g *generator) term(first bool, a, b, sum Op) {
+	if first {
+		g.multiply(a, b, sum)
+	} else {
+		g.accumulate(false, a, b, sum)
 	}
-	return out
 }
 
-// rowByThrees uses (a + ib)(x + iy) = a(x + y) − (a + b)y + i(a(x + y) + (b − a)x).
-func (g *generator) rowByThrees(entries []Op, inputs []number) number {
-	out := number{re: g.vector(), im: g.vector()}
-	g.multiply(entries[0], inputs[0].sum, out.re)
-	for i := 1; i < len(inputs); i++ {
-		g.accumulate(false, entries[3*i], inputs[i].sum, out.re)
+// productsByFour multiplies the inputs by the matrix, with four multiplications an entry.
+func (g *generator) productsByFour(outputs, inputs []number, entry matrix) {
+	for column, in := range inputs {
+		for row, out := range outputs {
+			g.term(column == 0, entry(row, column, 0), in.re, out.re)
+			g.term(column == 0, entry(row, column, 0), in.im, out.im)
+		}
+		for row, out := range outputs {
+			g.accumulate(true, entry(row, column, 1), in.im, out.re)
+			g.accumulate(false, entry(row, column, 1), in.re, out.im)
+		}
 	}
-	g.VMOVAPS(out.re, out.im)
-	for i, in := range inputs {
-		g.accumulate(true, entries[3*i+1], in.im, out.re)
-		g.accumulate(false, entries[3*i+2], in.re, out.im)
+}
+
+// productsByThree takes three, by (a + ib)(x + iy) = a(x + y) − (a + b)y + i(a(x + y) + (b − a)x).
+func (g *generator) productsByThree(outputs, inputs []number, entry matrix) {
+	for column, in := range inputs {
+		sum := g.vector()
+		g.add(in.re, in.im, sum)
+		for row, out := range outputs {
+			g.term(column == 0, entry(row, column, 0), sum, out.re)
+		}
 	}
-	return out
+	for _, out := range outputs {
+		g.VMOVAPS(out.re, out.im)
+	}
+	for column, in := range inputs {
+		for row, out := range outputs {
+			g.accumulate(true, entry(row, column, 1), in.im, out.re)
+			g.accumulate(false, entry(row, column, 2), in.re, out.im)
+		}
+	}
 }

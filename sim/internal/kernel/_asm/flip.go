@@ -4,7 +4,7 @@ import . "github.com/mmcloughlin/avo/operand"
 
 // flipOuter exchanges two vectors, in the lanes of a mask.
 func (g *generator) flipOuter() {
-	end := g.begin("flipOuter", "flip[0]", sweepParameters)
+	end := g.begin("flipOuter", "flip[0]", sweepSignature)
 	offset := g.GP64()
 	places, mask := g.places(1, offset), g.load(Mem{Base: g.parameter("numbers")})
 	g.each(offset, g.parameter("free"), func() {
@@ -24,7 +24,7 @@ func (g *generator) flipOuter() {
 
 // flipInner permutes the lanes of each vector.
 func (g *generator) flipInner() {
-	end := g.begin("flipInner", "flip[1]", sweepParameters)
+	end := g.begin("flipInner", "flip[1]", sweepSignature)
 	offset := g.GP64()
 	place, order := g.places(0, offset)[0], g.load(Mem{Base: g.parameter("numbers")})
 	g.each(offset, g.parameter("free"), func() {

@@ -1,7 +1,6 @@
 package main
 
 import (
-	"fmt"
 	"strings"
 
 	"github.com/mmcloughlin/avo/attr"
@@ -77,12 +76,12 @@ func (g *generator) laneTables(to reg.Register) {
 
 // begin starts a kernel, and has the CPU treat denormal numbers as zero until the returned end.
 // They are far below any rounding error, and would slow some CPUs a hundredfold.
-func (g *generator) begin(name, field, parameters string) (end func()) {
+func (g *generator) begin(name, field, signature string) (end func()) {
 	const flushAndTreatAsZero = 0x8040
 	g.Function(name + g.variant(""))
-	g.declare(name+g.variant(""), field, parameters)
+	g.declare(name+g.variant(""), field, signature)
 	g.Attributes(attr.NOSPLIT)
-	g.SignatureExpr(fmt.Sprintf("func(%s)", opaque.Replace(parameters)))
+	g.SignatureExpr("func" + opaque.Replace(signature))
 	saved, changed := g.AllocLocal(4), g.AllocLocal(4)
 	g.VSTMXCSR(saved)
 	g.MOVL(saved, reg.EAX)

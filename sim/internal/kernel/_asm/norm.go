@@ -4,7 +4,7 @@ import . "github.com/mmcloughlin/avo/operand"
 
 // norm adds up the squared magnitudes, lane by lane.
 func (g *generator) norm() {
-	end := g.begin("norm", "norm", normParameters)
+	end := g.begin("norm", "norm", normSignature)
 	offset, sum := g.GP64(), g.vector()
 	place := Mem{Base: g.parameter("tile"), Index: offset, Scale: 1}
 	g.VXORPS(sum, sum, sum)
@@ -14,6 +14,6 @@ func (g *generator) norm() {
 		g.accumulate(false, im, im, re)
 		g.add(re, sum, sum)
 	})
-	g.VMOVUPS(sum, Mem{Base: g.parameter("sums")})
+	g.VMOVUPS(sum, NewParamAddr("sums", 16))
 	end()
 }
