@@ -1,11 +1,15 @@
 package engine_test
 
 import (
+	"errors"
 	"fmt"
 	"math"
 	"math/cmplx"
 	"math/rand/v2"
+	"slices"
 	"testing"
+
+	"gonum.org/v1/gonum/cmplxs"
 
 	"rfox/qasm/circuit"
 	"rfox/sim/internal/engine"
@@ -105,5 +109,76 @@ func TestRandomCircuitsAgreeWithTheReference(t *testing.T) {
 				}
 			}
 		})
+	}
+}
+
+// prepared returns the state that the operations make, in the smallest tiles.
+func prepared(t *testing.T, c engine.Config, ops []circuit.Op) *engine.State {
+	t.Helper()
+	c.TileBits = kernel.MinBits
+	state := newState(t, c)
+	t.Cleanup(func() { release(state) })
+	if err := state.Apply(t.Context(), translate(ops), nil); err != nil {
+		t.Fatal(err)
+	}
+	return state
+}
+
+// Near a half turn a rotation without its cosine multiplies the norm by 10^16.
+func TestLongCircuitsNeitherOverflowNorDrift(t *testing.T) {
+	const wires = 8
+	rng := rand.New(rand.NewPCG(1, 1))
+	var ops []circuit.Op
+	for i := range 2*plan.Window + 100 {
+		gate := []*circuit.Gate{circuit.RXX, circuit.RZX, circuit.RYY, circuit.RZZ}[rng.IntN(4)]
+		ops = append(ops, gate.By([]float64{math.Pi, -math.Pi, 3.1, 1e-30, 1}[i%5], rng.Perm(wires)[:2]...))
+	}
+	want := reference.Evolve(ops, wires)
+	for _, c := range configs(wires) {
+		checkState(t, prepared(t, c, ops), c, want)
+	}
+}
+
+func TestACompiledPlanRunsAgainOnACopy(t *testing.T) {
+	const wires = 11
+	rng := rand.New(rand.NewPCG(2, 2))
+	// The opening leaves some wires asleep.
+	opening, body := reference.Random(rng, wires-2, 80), reference.Random(rng, wires, 80)
+	want := reference.Evolve(slices.Concat(opening, body, body), wires)
+	for _, c := range configs(wires) {
+		state, other := prepared(t, c, opening), prepared(t, c, body)
+		p := state.Compile(translate(body))
+		if err := errors.Join(other.CopyFrom(t.Context(), state), other.Run(t.Context(), p), other.Run(t.Context(), p)); err != nil {
+			t.Fatal(err)
+		}
+		checkState(t, other, c, want)
+	}
+}
+
+func TestCollapse(t *testing.T) {
+	const wires = 10
+	var ops []circuit.Op
+	for wire := range wires {
+		ops = append(ops, circuit.RY.By(1, wire), circuit.RZX.By(2, wire, (wire+3)%wires))
+	}
+	before := reference.Evolve(ops, wires)
+	for _, c := range configs(wires) {
+		for wire := range wires {
+			state, weight, want := prepared(t, c, ops), 0.0, make([]complex128, len(before))
+			for i, a := range before {
+				if i>>wire&1 == 1 {
+					weight, want[i^1<<wire] = weight+real(a*cmplx.Conj(a)), a
+				}
+			}
+			cmplxs.ScaleReal(1/math.Sqrt(weight), want)
+			weights, err := state.Weights(t.Context(), wire)
+			if err != nil || math.Abs(weights[1]-weight)+math.Abs(weights[0]+weight-1) > tolerance(c) {
+				t.Fatalf("%+v: wire %d has the weights %v (%v), want %v for 1", c, wire, weights, err, weight)
+			}
+			if err := state.Collapse(t.Context(), wire, 1, 0, weights[1]); err != nil {
+				t.Fatal(err)
+			}
+			checkState(t, state, c, want)
+		}
 	}
 }

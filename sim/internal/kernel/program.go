@@ -45,9 +45,6 @@ type sweep struct {
 	outer, inner uint8
 }
 
-// NewProgram returns an empty program.
-func (m *Machine) NewProgram() *Program { return &Program{machine: m} }
-
 // Reset empties the program for use on a machine, and keeps its memory.
 func (p *Program) Reset(m *Machine) {
 	p.machine, p.sweeps, p.code, p.numbers = m, p.sweeps[:0], p.code[:0], p.numbers[:0]

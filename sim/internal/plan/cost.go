@@ -28,8 +28,10 @@ func (g *Gate) cost() float64 {
 	switch {
 	case g.detail == nil && g.x != 0:
 		return rotationCost
-	case g.detail == nil:
+	case g.detail == nil && g.z != 0:
 		return diagonalCost
+	case g.detail == nil:
+		return 0
 	case g.kind == flip:
 		return flipCost
 	case count(g.x) == 1:

@@ -21,7 +21,7 @@ type Plan struct {
 
 // Stats counts what a plan is made of.
 type Stats struct {
-	// Fusions is the number of runs of gates that were multiplied out.
+	// Fusions is the number of runs of gates that were replaced by their product.
 	Fusions, BasisChanges int
 	// Tables apply TableTerms diagonal rotations, which are not among Rotations.
 	Rotations, Tables, TableTerms int
@@ -130,6 +130,7 @@ func (p *Planner) rewrite(gates []Gate) []Gate {
 	}
 	p.front, p.back = slices.Grow(p.front[:0], 1), slices.Grow(p.back[:0], 1)
 	if p.lines*dense2Cost > multiplyCycles {
+		step(p.conjugate(p.front, gates))
 		step(p.fuse(p.front, gates, 1))
 		step(p.fuse(p.front, gates, 2))
 	}

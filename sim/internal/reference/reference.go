@@ -54,20 +54,23 @@ func Apply(state []complex128, op *circuit.Op) {
 }
 
 // Random returns about that many gates of the table, in stretches that each reach another part of
-// the planner: any gates, layers of one kind of rotation, and long runs on a pair of qubits.
+// the planner: any gates, layers of one kind of rotation, long runs on a pair of qubits, and
+// rotations between two CX gates.
 func Random(rng *rand.Rand, qubits, gates int) []circuit.Op {
 	table := slices.DeleteFunc(circuit.Table(), func(g *circuit.Gate) bool { return g.Qubits > qubits })
 	layered := slices.DeleteFunc(slices.Clone(table), func(g *circuit.Gate) bool { return g.Pauli == "" && !g.Diagonal })
 	narrow := slices.DeleteFunc(slices.Clone(table), func(g *circuit.Gate) bool { return g.Qubits > 2 })
 	var ops []circuit.Op
 	for len(ops) < gates {
-		style, layer, pair := rng.IntN(3), layered[rng.IntN(len(layered))], rng.Perm(qubits)[:min(2, qubits)]
+		style, layer, pair := rng.IntN(4), layered[rng.IntN(len(layered))], rng.Perm(qubits)[:min(2, qubits)]
 		for range 1 + rng.IntN(gates/4+1) {
 			switch style {
 			case 0:
 				ops = append(ops, place(rng, table[rng.IntN(len(table))], rng.Perm(qubits), max(0, rng.IntN(8)-4)))
 			case 1:
 				ops = append(ops, place(rng, layer, rng.Perm(qubits), 0))
+			case 2:
+				ops = append(ops, sandwich(rng, layered, rng.Perm(qubits))...)
 			default:
 				if rng.IntN(6) == 0 {
 					pair = rng.Perm(qubits)[:len(pair)]
@@ -79,6 +82,20 @@ func Random(rng *rand.Rand, qubits, gates int) []circuit.Op {
 		}
 	}
 	return ops
+}
+
+// sandwich returns a few of the gates between two equal CX gates, mostly on the same qubits.
+func sandwich(rng *rand.Rand, gates []*circuit.Gate, qubits []int) (ops []circuit.Op) {
+	for range rng.IntN(3) {
+		near := slices.Clone(qubits[:min(len(qubits), 2+rng.IntN(4)/3)])
+		rng.Shuffle(len(near), func(i, j int) { near[i], near[j] = near[j], near[i] })
+		ops = append(ops, place(rng, gates[rng.IntN(len(gates))], near, 0))
+	}
+	if len(qubits) == 1 {
+		return ops
+	}
+	cx := []circuit.Op{circuit.CX.On(qubits[:2]...)}
+	return slices.Concat(cx, ops, cx)
 }
 
 // place puts a gate on the first of the qubits, under as many of the controls as there is room for.

@@ -1,0 +1,79 @@
+package sim_test
+
+import (
+	"fmt"
+	"math"
+	"math/rand/v2"
+	"slices"
+	"strings"
+	"testing"
+
+	"gonum.org/v1/gonum/cmplxs"
+
+	"rfox/qasm/circuit"
+	"rfox/sim"
+	"rfox/sim/internal/reference"
+)
+
+func parse(t *testing.T, text string) sim.Observable {
+	t.Helper()
+	observable, err := sim.ParseObservable(text)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return observable
+}
+
+func TestExpectationsAgreeWithTheReference(t *testing.T) {
+	rng := rand.New(rand.NewPCG(6, 6))
+	for _, qubits := range []int{1, 2, 5, 9, 15} {
+		// The last qubit stays idle.
+		ops := reference.Random(rng, qubits, 150)
+		state := reference.Evolve(ops, qubits+1)
+		var observables []sim.Observable
+		var want []float64
+		for range 30 {
+			text, image := "-0.5", slices.Clone(state)
+			for _, qubit := range rng.Perm(qubits + 1)[:1+rng.IntN(min(4, qubits+1))] {
+				op := []*circuit.Gate{circuit.X, circuit.Y, circuit.Z}[rng.IntN(3)].On(qubit)
+				text += fmt.Sprint(" ", op.Gate.Name, qubit)
+				reference.Apply(image, &op)
+			}
+			observables, want = append(observables, parse(t, text+" + 2")), append(want, 2-0.5*real(cmplxs.Dot(state, image)))
+		}
+		for i, got := range run(t, build(qubits+1, 1, append(ops, measure(0, 0))...), sim.Options{Observables: observables}).Expectations {
+			if math.Abs(got-want[i]) > 1e-12 {
+				t.Errorf("%v is %v, want %v", observables[i], got, want[i])
+			}
+		}
+	}
+}
+
+func TestExpectationsOfBranchesAreMeansOverTheShots(t *testing.T) {
+	c := build(2, 1, circuit.RY.By(1, 0), measure(0, 0), circuit.CX.On(0, 1))
+	result := run(t, c, sim.Options{Shots: 1000, Observables: []sim.Observable{parse(t, "Z1")}})
+	if want := float64(result.Counts["0"]-result.Counts["1"]) / 1000; result.Branches != 2 || math.Abs(result.Expectations[0]-want) > 1e-12 {
+		t.Errorf("%d branches give %v, want %v", result.Branches, result.Expectations, want)
+	}
+}
+
+func TestWaysToWriteAnObservable(t *testing.T) {
+	// Z0 is −1, and X1 is 1.
+	c := build(2, 0, circuit.X.On(0), circuit.H.On(1))
+	for text, want := range map[string]float64{
+		"Z0": -1, "-Z0": 1, "z0x1": -1, " 2.5e-1*Z_0 ⊗ X1 − .5 X1 ": -0.75, "3": 3, "I + Z0 I1": 0, "+Z0+Z0": -2,
+	} {
+		got := run(t, c, sim.Options{Observables: []sim.Observable{parse(t, text)}}).Expectations[0]
+		if math.Abs(got-want) > 1e-12 {
+			t.Errorf("%q is %v, want %v", text, got, want)
+		}
+	}
+	for text, want := range map[string]string{
+		"": "lacks a term", "Z0 +": "lacks a term", "ZZ": `with its qubit at "ZZ"`, "Z0 2": `needs +, - or a Pauli operator with its qubit at "2"`,
+		"Z0 X0": "qubit 0 twice", "1e999 Z0": "too large", "Z99999999999999999999": "too large", "Z0 + Q1": `at "Q1"`,
+	} {
+		if _, err := sim.ParseObservable(text); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%q gives %v, want %q", text, err, want)
+		}
+	}
+}
