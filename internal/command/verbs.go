@@ -10,6 +10,7 @@ func Verbs() []*Verb {
 		scoreVerb,
 
 		// programs
+		checkVerb,
 		fmtVerb,
 		runVerb,
 		drawVerb,
