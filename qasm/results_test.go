@@ -68,9 +68,19 @@ func compileCell(t testing.TB, text string) *circuit.Circuit {
 	t.Helper()
 	program, err := qasm.Compile(t.Context(), &circuit.Source{Name: "cell", Text: text}, qasm.Options{Cell: true, Unbound: true})
 	if err != nil {
-		t.Fatal(err)
+		t.Fatalf("%v\nin\n%s", err, text)
 	}
 	return program.Circuit
+}
+
+// rewritten returns a circuit as it is after being written out and read back.
+func rewritten(t *testing.T, c *circuit.Circuit) *circuit.Circuit {
+	t.Helper()
+	text, err := qasm.Write(c)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return compileCell(t, text)
 }
 
 const shots = 4000
@@ -94,15 +104,8 @@ func TestResults(t *testing.T) {
 			t.Errorf("it compiles, yet the check finds %v", err)
 		}
 		checkResult(t, source, program.Circuit)
-		if directive(source, "fails") != nil || t.Failed() {
-			return
-		}
-		written, err := qasm.Write(program.Circuit)
-		if err != nil {
-			t.Fatal(err)
-		}
-		if checkResult(t, source, compileCell(t, written)); t.Failed() {
-			t.Errorf("that was after writing it as\n%s", written)
+		if directive(source, "fails") == nil {
+			t.Run("rewritten", func(t *testing.T) { checkResult(t, source, rewritten(t, program.Circuit)) })
 		}
 	})
 }

@@ -58,6 +58,8 @@ type position struct {
 	*frame
 	// flawed says that the present statement or definition has an error, or depends on one.
 	flawed bool
+	// dormant says that constants switch the present code off, so that its values may make no sense.
+	dormant bool
 }
 
 // file is a source that is being read.

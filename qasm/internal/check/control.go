@@ -1,6 +1,7 @@
 package check
 
 import (
+	"cmp"
 	"slices"
 
 	"rfox/qasm/internal/ast"
@@ -21,9 +22,7 @@ func (c *Checker) control(statement ast.Statement) ir.Statement {
 		}
 		return &ir.Block{At: at, Label: label, Body: c.block(s.Body)}
 	case *ast.If:
-		branch := &ir.If{At: at, Condition: c.condition(s.Condition)}
-		branch.Effects = c.effects(func() { branch.Then, branch.Else = c.block(s.Then), c.block(s.Else) })
-		return branch
+		return c.ifStatement(s)
 	case *ast.Switch:
 		return c.switchStatement(s)
 	case *ast.For:
@@ -43,6 +42,35 @@ func (c *Checker) control(statement ast.Statement) ir.Statement {
 		return &ir.End{At: at}
 	}
 	return nil
+}
+
+func (c *Checker) ifStatement(s *ast.If) ir.Statement {
+	branch := &ir.If{At: c.place(s.Span), Condition: c.condition(s.Condition)}
+	known, decided := branch.Condition.(*ir.Constant)
+	branch.Effects = c.effects(func() {
+		c.unless(decided && !known.Value.Truth(), s.Condition, func() { branch.Then = c.block(s.Then) })
+		c.unless(decided && known.Value.Truth(), s.Condition, func() { branch.Else = c.block(s.Else) })
+	})
+	return branch
+}
+
+// unless checks code that a guard may switch off. If the guard does so by a named constant, as in
+// "if (n > 2) x q[2];", the code is meant for other values of it, and only its names and types count.
+func (c *Checker) unless(off bool, guard ast.Node, check func()) {
+	named := false
+	ast.Inspect(guard, func(node ast.Node) bool {
+		_, isName := node.(*ast.Identifier)
+		named = named || isName
+		return off && !named
+	})
+	if !off || !named {
+		check()
+		return
+	}
+	dormant, flawed, errors := c.dormant, c.flawed, c.errors
+	c.dormant = true
+	check()
+	c.dormant, c.flawed = dormant, flawed || c.errors > errors
 }
 
 func (c *Checker) condition(e ast.Expression) ir.Expression {
@@ -81,10 +109,11 @@ func (c *Checker) loop(loop *ir.Loop, body ast.Statement, begin func()) {
 }
 
 func (c *Checker) forLoop(s *ast.For) ir.Statement {
-	loop, t, values := &ir.For{Loop: ir.Loop{At: c.place(s.Span)}}, c.typeOf(s.Type), c.text(s.Values)
+	loop, t := &ir.For{Loop: ir.Loop{At: c.place(s.Span)}}, c.typeOf(s.Type)
+	empty := false
 	switch e := s.Values.(type) {
 	case *ast.Range:
-		loop.Values, values = c.loopRange(e, t), "["+values+"]"
+		loop.Values, empty = c.loopRange(e, t)
 	case *ast.Set:
 		loop.Values.Form = value.Set
 		for _, element := range e.Elements {
@@ -93,15 +122,18 @@ func (c *Checker) forLoop(s *ast.For) ir.Statement {
 	default:
 		loop.Collection = c.collection(e, t)
 	}
-	loop.Label = brief("for " + s.Variable.Name + " in " + values)
-	c.loop(&loop.Loop, s.Body, func() { loop.Variable = &c.declare(s.Variable, s.Variable, variable, t).Variable })
+	loop.Label = brief("for " + s.Variable.Name + " in " + c.text(s.Values))
+	c.unless(empty, s.Values, func() {
+		c.loop(&loop.Loop, s.Body, func() { loop.Variable = &c.declare(s.Variable, s.Variable, variable, t).Variable })
+	})
 	return loop
 }
 
-func (c *Checker) loopRange(e *ast.Range, t value.Type) ir.Subscript {
+// loopRange also reports whether the range is constant and empty.
+func (c *Checker) loopRange(e *ast.Range, t value.Type) (ir.Subscript, bool) {
 	if e.First == nil || e.Last == nil {
 		c.errorf(e, "a loop's range needs both its start and its end")
-		return ir.Subscript{}
+		return ir.Subscript{}, false
 	}
 	first, step, last := c.whole(e.First, "the start of a range"), constantAt(e.Span, value.OfInt(1)), c.whole(e.Last, "the end of a range")
 	if e.Step != nil {
@@ -112,7 +144,9 @@ func (c *Checker) loopRange(e *ast.Range, t value.Type) ir.Subscript {
 	if step.valid() && step.node == nil && !step.value.Truth() {
 		c.errorf(e.Step, "%v", value.ErrZeroStep)
 	}
-	return ir.Subscript{Form: value.Range, Terms: []ir.Expression{c.lowered(first), c.lowered(step), c.lowered(last)}}
+	order := cmp.Compare(last.value.Int(), first.value.Int()) * cmp.Compare(step.value.Int(), 0)
+	empty := first.node == nil && step.node == nil && last.node == nil && order < 0
+	return ir.Subscript{Form: value.Range, Terms: []ir.Expression{c.lowered(first), c.lowered(step), c.lowered(last)}}, empty
 }
 
 // collection checks a register or an array whose elements a loop's variable of type t takes.

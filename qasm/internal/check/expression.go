@@ -36,7 +36,7 @@ func (c *Checker) place(span ast.Span) ir.At { return ir.At(span.In(c.file.sourc
 // computed returns a constant that the rules of values gave, or reports why they gave none.
 func (c *Checker) computed(span ast.Span, v value.Value, err error) operand {
 	if err != nil {
-		c.errorf(span, "%v", err)
+		c.wrongValue(span, "%v", err)
 		return operand{}
 	}
 	c.meter.Spend(value.Cost(v)-1, span.In(c.file.source))

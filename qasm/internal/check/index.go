@@ -72,15 +72,16 @@ func (c *Checker) path(e *ast.Index, t value.Type, subscripts []ast.Expression) 
 	if !valid {
 		return nil, value.Type{}
 	}
-	part, err := t.Selected(make([]value.Pick, len(path))...)
-	if err == nil {
-		part, err = constantPath(path).Selected(t)
-	}
-	if err != nil {
+	if _, err := t.Selected(make([]value.Pick, len(path))...); err != nil {
 		d := c.errorf(e, "%v", err)
 		if c.inGate() && t.Kind == value.Qubit {
 			d.Hint = "each of a gate's operands is one qubit"
 		}
+		return nil, value.Type{}
+	}
+	part, err := constantPath(path).Selected(t)
+	if err != nil {
+		c.wrongValue(e, "%v", err)
 		return nil, value.Type{}
 	}
 	c.meter.Spend(part.Words()*int(1+max(0, part.Width)/8), c.at(e))

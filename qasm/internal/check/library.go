@@ -43,7 +43,7 @@ func definedByLibrary(name string) *ir.Gate {
 func (c *Checker) gate(name ast.Identifier) *ir.Gate {
 	e := c.global(name)
 	if e != nil && e.kind == gate {
-		if c.use(name, e); e == c.owner {
+		if c.use(name, e); e.open {
 			c.errorf(name, "a gate cannot apply itself")
 		}
 		return e.gate

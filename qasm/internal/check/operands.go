@@ -9,7 +9,7 @@ func (c *Checker) checkDistinct(operands []operand) {
 		later, known := identify(operands[i].node)
 		for j := 0; j < i && known; j++ {
 			if earlier, ok := identify(operands[j].node); ok && earlier.overlaps(later) {
-				c.errorf(operands[i].Span, "%s is used twice in one operation", brief(c.text(operands[i].Span)))
+				c.wrongValue(operands[i].Span, "%s is used twice in one operation", brief(c.text(operands[i].Span)))
 				return
 			}
 		}
@@ -46,7 +46,7 @@ func (c *Checker) checkBroadcast(operands []operand) {
 		case first == nil:
 			first = x
 		case x.typ.Width != first.typ.Width:
-			c.errorf(x.Span, "%v", ir.Unequal(int(first.typ.Width), int(x.typ.Width)))
+			c.wrongValue(x.Span, "%v", ir.Unequal(int(first.typ.Width), int(x.typ.Width)))
 			return
 		}
 	}

@@ -39,7 +39,11 @@ func divides(left, right operand) bool {
 func (c *Checker) shortCircuit(e *ast.Binary, op *value.Operator, left operand) operand {
 	var right operand
 	calls := c.calls
-	effects := c.effects(func() { right = c.expression(e.Right) })
+	decided := left.valid() && left.node == nil && left.value.Truth() == (op == value.Or)
+	effects := c.effects(func() { c.unless(decided, e.Left, func() { right = c.expression(e.Right) }) })
+	if decided && (!right.valid() || right.typ.IsReal()) {
+		right = left
+	}
 	x := c.operation(e.Span, op, left, right)
 	if operation, ok := x.node.(*ir.Operation); ok {
 		x.node = &ir.ShortCircuit{Operation: *operation, Effects: effects, Calls: c.calls > calls}

@@ -84,6 +84,13 @@ func (c *Checker) errorf(node ast.Node, format string, args ...any) *circuit.Dia
 	return d
 }
 
+// wrongValue reports an error that other values of the constants would not have.
+func (c *Checker) wrongValue(node ast.Node, format string, args ...any) {
+	if !c.dormant {
+		c.errorf(node, format, args...)
+	}
+}
+
 // warnf reports a warning, to which the caller may add a hint. An earlier cell has had its own.
 func (c *Checker) warnf(node ast.Node, format string, args ...any) *circuit.Diagnostic {
 	d := c.at(node).Errorf(format, args...)

@@ -13,8 +13,9 @@ func (c *Checker) inside(owner *entity, routine *ir.Routine, check func()) {
 	outer := c.frame
 	c.frame = &frame{owner: owner, depth: 1}
 	routine.Name, routine.Foreign = owner.Name, c.file.use != nil
+	owner.open = true
 	check()
-	c.frame, owner.tainted = outer, c.flawed
+	c.frame, owner.open, owner.tainted = outer, false, c.flawed
 }
 
 func (c *Checker) parameter(routine *ir.Routine, name ast.Identifier, whole ast.Node, t value.Type) *entity {

@@ -40,6 +40,8 @@ type entity struct {
 	// tainted says that its declaration or its value depends on a statement that was not carried out.
 	tainted bool
 	written bool
+	// open says that its body is being checked.
+	open bool
 	// hides is the local of the same name in an outer block.
 	hides *entity
 	// depth counts the blocks and routines around its declaration.
@@ -99,7 +101,9 @@ func (c *Checker) declare(name ast.Identifier, whole ast.Node, k kind, t value.T
 		d := c.errorf(name, "%s is already declared", name.Name)
 		d.Notes = append(d.Notes, circuit.Diagnostic{Span: earlier.Span, Message: "it was declared here"})
 	}
-	c.declared = append(c.declared, e)
+	if c.depth == 0 || c.file.use == nil {
+		c.declared = append(c.declared, e)
+	}
 	if c.depth == 0 {
 		c.warnOfHiding(name, k)
 		c.globals[name.Name] = e
