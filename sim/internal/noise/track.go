@@ -1,10 +1,8 @@
 package noise
 
 import (
-	"slices"
 	"sort"
 
-	"rfox/qasm/circuit"
 	"rfox/sim/internal/plan"
 )
 
@@ -29,80 +27,6 @@ type step struct {
 
 // block says where one begins among the steps and in fused. Both lists end in a sentinel.
 type block struct{ step, gate int }
-
-func newTrack(actions []action) *track {
-	t, hazard := new(track), 0.0
-	for _, members := range group(actions) {
-		first := len(t.single)
-		t.blocks = append(t.blocks, block{len(t.steps), len(t.fused)})
-		for _, a := range members {
-			t.steps = append(t.steps, step{a.wires, a.faults, hazard, len(t.single), len(t.blocks) - 1})
-			hazard += a.faults.hazard()
-			if a.op != nil {
-				t.single = plan.Append(t.single, a.op, a.wires)
-			}
-		}
-		t.fused = append(t.fused, fuse(members, t.single[first:])...)
-	}
-	t.blocks = append(t.blocks, block{len(t.steps), len(t.fused)})
-	t.steps = append(t.steps, step{start: hazard, gate: len(t.single), block: len(t.blocks) - 1})
-	return t
-}
-
-// group gathers the actions into blocks. An action joins the latest block on its wires, past
-// others on other wires, with which it and its faults commute.
-func group(actions []action) (blocks [][]action) {
-	const none = -1
-	latest := slices.Repeat([]int{none}, 64)
-	// leading holds the one-wire actions that wait for a block to open.
-	leading := make([][]action, len(latest))
-	for _, a := range actions {
-		first, last := a.wires[0], a.wires[len(a.wires)-1]
-		switch {
-		case a.faults.planned():
-			// A block is never taken whole across a measurement, so one ends there.
-			blocks, leading[first], latest[first] = append(blocks, append(leading[first], a)), nil, none
-		case len(a.wires) <= 2 && latest[first] != none && latest[first] == latest[last]:
-			blocks[latest[first]] = append(blocks[latest[first]], a)
-		case len(a.wires) == 1:
-			leading[first] = append(leading[first], a)
-		default:
-			var opening []action
-			for _, wire := range a.wires {
-				opening, leading[wire], latest[wire] = append(opening, leading[wire]...), nil, len(blocks)
-			}
-			blocks = append(blocks, append(opening, a))
-		}
-	}
-	return append(blocks, slices.DeleteFunc(leading, func(alone []action) bool { return alone == nil })...)
-}
-
-// fuse returns the cheaper of a block's gates and their product.
-func fuse(members []action, single []plan.Gate) []plan.Gate {
-	var wires []int
-	var local []circuit.Op
-	for _, a := range members {
-		if a.op == nil {
-			continue
-		}
-		op := *a.op
-		op.Qubits = make([]int, len(a.wires))
-		for i, wire := range a.wires {
-			if !slices.Contains(wires, wire) {
-				wires = append(wires, wire)
-			}
-			op.Qubits[i] = slices.Index(wires, wire)
-		}
-		local = append(local, op)
-	}
-	if len(local) < 2 || len(wires) > 2 {
-		return single
-	}
-	if product := plan.AppendMatrix(nil, circuit.Unitary(local, len(wires)), wires...); plan.Cost(product) < plan.Cost(single) {
-		return product
-	}
-	return single
-}
 
 // length returns the number of steps.
 func (t *track) length() int { return len(t.steps) - 1 }
