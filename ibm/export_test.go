@@ -1,0 +1,5 @@
+package ibm
+
+import "time"
+
+func init() { pace = time.Millisecond }

@@ -1,0 +1,70 @@
+package ibm_test
+
+import (
+	"fmt"
+	"maps"
+	"strings"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"rfox/ibm"
+	"rfox/internal/peers/mockibm"
+	"rfox/qasm"
+	"rfox/qasm/circuit"
+	"rfox/transpile"
+)
+
+// program makes a Program of OpenQASM that is already on Fez's qubits.
+func program(t *testing.T, body string) (ibm.Program, error) {
+	source := &circuit.Source{Name: "p", Text: "OPENQASM 3.0;\ninclude \"stdgates.inc\";\n" + body}
+	compiled := must(qasm.Compile(t.Context(), source, qasm.Options{}))(t)
+	return ibm.NewProgram(t.Context(), "p", source.Text, &transpile.Result{Circuit: compiled.Circuit}, must(ibm.Snapshot("fez"))(t))
+}
+
+func TestResultsComeBackInTheSourcesBits(t *testing.T) {
+	b, serial := newBench(t), 0
+	rapid.Check(t, func(r *rapid.T) {
+		names := rapid.Permutation([]string{"c", "z", "a", "meas", "θ"}).Draw(r, "names")[:rapid.IntRange(1, 4).Draw(r, "registers")]
+		body, key := "x $0;\n", ""
+		for _, name := range names {
+			width := rapid.IntRange(0, 130).Draw(r, "width")
+			if width == 0 {
+				body, key = body+fmt.Sprintf("bit %s;\n%[1]s = measure $0;\n", name), "1 "+key
+				continue
+			}
+			set := rapid.IntRange(0, width-1).Draw(r, "set")
+			body += fmt.Sprintf("bit[%d] %s;\n%[2]s[%d] = measure $0;\n", width, name, set)
+			key = strings.Repeat("0", width-1-set) + "1" + strings.Repeat("0", set) + " " + key
+		}
+		serial++
+		job := ibm.Job{Request: fmt.Sprint(serial), Backend: "ibm_fez", Programs: []ibm.Program{must(program(t, body))(t), flip().Programs[0]}}
+		job.Options = ibm.Options{Shots: 3, Primitive: rapid.SampledFrom([]string{"sampler", "sampler", "executor"}).Draw(r, "primitive")}
+		typed := rapid.Bool().Draw(r, "typed")
+		b.server.Set(func(s *mockibm.Settings) { s.Typed = typed })
+		sent := must(b.client.Submit(t.Context(), b.store, job, nil))(t)
+		if err := b.wait(sent); err != nil {
+			r.Fatal(err)
+		}
+		if got := sent.Programs[0].Counts; !maps.Equal(got, map[string]int{strings.TrimSpace(key): 3}) || sent.Programs[1].Counts["10"] != 3 {
+			r.Fatalf("got %v, want %s", got, key)
+		}
+	})
+}
+
+func TestNewProgramChecksWhatIsSent(t *testing.T) {
+	for body, want := range map[string]string{
+		"x $0;":                               "measures nothing",
+		"bit c; h $0; c = measure $0;":        "h",
+		"bit c; cz $0, $5; c = measure $0;":   "$5",
+		"bit c; x $156; c = measure $0;":      "156",
+		"bit c; cz $27, $28; c = measure $0;": "dead",
+	} {
+		_, err := program(t, body)
+		wantError(t, err, want)
+	}
+	dynamic := must(program(t, "bit c; sx $0; c = measure $0; if (c) { x $0; }"))(t)
+	if !dynamic.Dynamic || dynamic.ShotSeconds < 251e-6 || dynamic.Load != 50+2+10+2 {
+		t.Errorf("got %+v", dynamic)
+	}
+}
