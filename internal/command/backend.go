@@ -2,9 +2,12 @@ package command
 
 import (
 	"context"
+	"errors"
 	"fmt"
+	"slices"
 	"time"
 
+	"rfox/ibm"
 	"rfox/internal/render/words"
 	"rfox/qasm/circuit"
 	"rfox/sim"
@@ -18,15 +21,62 @@ type backendFlags struct {
 	backend, precision *string
 	shots, threads     *int
 	seed               *uint64
+	transpile          *transpileFlags
+	rehearsal          *rehearsalFlags
+	hardware           *hardwareFlags
 }
 
 func declareBackend(flags Flags, shots int) *backendFlags {
-	return &backendFlags{
-		backend:   flags.choice("backend", "sim", []string{"sim"}, "where to run"),
+	const usage = "where to run: sim; fake_NAME or a target file, to simulate that chip's noise; ibm_NAME or " + leastBusy
+	b := &backendFlags{
+		backend:   declare(flags, "backend", "name", ideal, usage, parseBackend),
 		shots:     flags.whole("shots", shots, 1, maxShots, "number of samples"),
 		seed:      flags.seed(),
 		precision: flags.choice("precision", "double", []string{"double", "single"}, "the simulator's numbers"),
 		threads:   flags.whole("threads", 0, 0, 4096, "most threads to use (default: one for each CPU)"),
+		transpile: declareTranspile(flags),
+		rehearsal: declareRehearsal(flags),
+		hardware:  declareHardware(flags),
+	}
+	flags.suggest("backend", backendNames()...)
+	return b
+}
+
+// ideal is the backend without noise.
+const ideal = "sim"
+
+// backendNames lists the backends that are known without an account.
+func backendNames() []string {
+	names := []string{ideal}
+	for _, name := range ibm.Snapshots() {
+		names = append(names, twinName(name))
+	}
+	return slices.Concat(names, slices.DeleteFunc(ibm.Snapshots(), ibm.Retired), []string{leastBusy})
+}
+
+// parseBackend takes any name that the service may know, since its chips come and go.
+func parseBackend(name string) (string, error) {
+	if slices.Contains(backendNames(), name) || isLiveName(name) || exists(targetFiles(name)[0]) {
+		return name, nil
+	}
+	return "", errors.New("it takes a target file, or " + alternatives(backendNames()))
+}
+
+// onHardware reports whether the backend is a real device.
+func (b *backendFlags) onHardware() bool { return *b.backend == leastBusy || isLiveName(*b.backend) }
+
+// warnOfIgnored names the flags that were given and would not change the result on this backend.
+func (b *backendFlags) warnOfIgnored(call *Call) {
+	ignored := []string{"idle", "trajectories"}
+	if *b.backend == ideal {
+		ignored = append(ignored, "decoupling", "twirl", "level", "layout", "remap", "fractional", "tolerance")
+	} else if !b.onHardware() {
+		ignored = []string{"decoupling", "twirl"}
+	}
+	for _, name := range ignored {
+		if _, configured := call.defaults()[name]; call.Flags.Changed(name) && !configured {
+			call.Warn(fmt.Sprintf("warning: --%s has no effect on the backend %s", name, *b.backend))
+		}
 	}
 }
 
@@ -41,7 +91,10 @@ type task struct {
 type outcome struct {
 	*sim.Result
 	runFacts
-	seconds float64
+	// chipFacts is nil for a run without noise.
+	*chipFacts
+	// seconds holds the time of each stage.
+	seconds map[string]float64
 }
 
 // runFacts is what it takes to run a circuit again to the same counts.
@@ -49,6 +102,8 @@ type runFacts struct {
 	Backend string `json:"backend"`
 	Shots   int    `json:"shots"`
 	Seed    uint64 `json:"seed"`
+	// jobFacts is nil unless the backend is a real device.
+	*jobFacts
 }
 
 func (f runFacts) describe() string {
@@ -67,17 +122,26 @@ func (b *backendFlags) options(call *Call, source *sourceFlags) sim.Options {
 	return options
 }
 
-// execute runs the tasks on the chosen backend.
-func (b *backendFlags) execute(ctx context.Context, call *Call, tasks []task, options sim.Options) ([]*outcome, error) {
-	outcomes := make([]*outcome, len(tasks))
+// execute runs the tasks on a simulated backend.
+func (b *backendFlags) execute(ctx context.Context, call *Call, tasks []task, options sim.Options) (outcomes []*outcome, err error) {
+	if b.warnOfIgnored(call); *b.backend != ideal {
+		return b.rehearse(ctx, call, tasks, options)
+	}
+	outcomes = make([]*outcome, len(tasks))
 	for i, t := range tasks {
-		options.Progress = call.progress("Simulating " + t.name)
-		start := time.Now()
-		result, err := sim.Run(ctx, t.circuit, options)
-		if err != nil {
+		if outcomes[i], err = b.simulate(ctx, call, t.name, t.circuit, options); err != nil {
 			return nil, err
 		}
-		outcomes[i] = &outcome{result, runFacts{*b.backend, options.Shots, options.Seed}, time.Since(start).Seconds()}
 	}
 	return outcomes, nil
+}
+
+func (b *backendFlags) simulate(ctx context.Context, call *Call, name string, c *circuit.Circuit, options sim.Options) (*outcome, error) {
+	options.Progress = call.progress("Simulating " + name)
+	start := time.Now()
+	result, err := sim.Run(ctx, c, options)
+	return &outcome{
+		Result: result, runFacts: runFacts{Backend: *b.backend, Shots: options.Shots, Seed: options.Seed},
+		seconds: map[string]float64{"simulate": time.Since(start).Seconds()},
+	}, err
 }

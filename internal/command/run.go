@@ -45,6 +45,9 @@ func (r *runFlags) run(ctx context.Context, call *Call) (*Result, error) {
 			return nil, err
 		}
 	}
+	if *r.backend.backend != ideal && (r.statevector != "" || r.observables != nil || r.explain) {
+		return nil, usagef("--statevector, --expect and --explain need --backend %s: a chip gives only counts", ideal)
+	}
 	program, err := r.source.read(call, call.Args[0])
 	if err != nil {
 		return nil, err
@@ -60,6 +63,9 @@ func (r *runFlags) run(ctx context.Context, call *Call) (*Result, error) {
 		return &Result{}, nil
 	}
 	tasks := []task{{name: program.Source.Name, program: program, circuit: compiled}}
+	if r.backend.onHardware() {
+		return r.backend.submit(ctx, call, tasks, nil)
+	}
 	outcomes, err := r.backend.execute(ctx, call, tasks, r.options(call, compiled))
 	if err != nil {
 		return nil, err

@@ -28,6 +28,7 @@ type runReport struct {
 type runJSON struct {
 	Counts map[string]int `json:"counts"`
 	runFacts
+	*chipFacts
 	Seconds      map[string]float64        `json:"seconds"`
 	Outputs      map[string]map[string]int `json:"outputs,omitempty"`
 	Expectations map[string]float64        `json:"expectations,omitempty"`
@@ -36,9 +37,9 @@ type runJSON struct {
 }
 
 func (r *runReport) result(ctx context.Context, call *Call, parseSeconds float64) (*Result, error) {
+	r.seconds["parse"] = parseSeconds
 	data := runJSON{
-		Counts: r.Counts, runFacts: r.runFacts, Outputs: r.Outputs, Plan: r.Plan,
-		Seconds:      map[string]float64{"parse": parseSeconds, "simulate": r.seconds},
+		Counts: r.Counts, runFacts: r.runFacts, chipFacts: r.chipFacts, Outputs: r.Outputs, Plan: r.Plan, Seconds: r.seconds,
 		Expectations: map[string]float64{}, Amplitudes: r.amplitudes(),
 	}
 	if data.Counts == nil {
@@ -112,6 +113,9 @@ func (r *runReport) remarks() []Block {
 	}
 	if r.circuit.Measures() || r.Branches > 1 {
 		remarks = append(remarks, r.describe())
+	}
+	if r.chipFacts != nil {
+		remarks = append(remarks, r.cost()+".")
 	}
 	if remarks == nil {
 		return nil

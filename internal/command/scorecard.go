@@ -21,7 +21,9 @@ type entry struct {
 	name string
 	*ising.Scores
 	*runFacts
+	*chipFacts
 	Counts map[string]int `json:"counts"`
+	*yardsticks
 }
 
 func (c *Call) newScorecard(ctx context.Context, problem *ising.Problem) (*scorecard, error) {
@@ -49,6 +51,9 @@ func (s *scorecard) result(entries []*entry, beside ...*entry) *Result {
 		Table:  func() render.Table { return metricRows(all) },
 		Value:  Value{Problem: s.problem},
 	}
+	if entries[0].yardsticks != nil {
+		result.Blocks = append(result.Blocks, yardstickBlocks(entries)...)
+	}
 	if len(entries) == 1 {
 		result.JSON, result.Value.Counts = entries[0], entries[0].Counts
 		return result
@@ -67,6 +72,9 @@ func (s *scorecard) result(entries []*entry, beside ...*entry) *Result {
 
 func (s *scorecard) picture(entries []*entry) Block {
 	energy := func(bits string) float64 { return s.problem.Energy(strings.ReplaceAll(bits, " ", "")) }
+	if only := entries[0]; len(entries) == 1 && only.yardsticks != nil && only.Ideal != nil {
+		entries = []*entry{only, only.Ideal}
+	}
 	if len(entries) == 1 {
 		only := entries[0]
 		return render.Histogram(render.Outcomes{Title: only.name, Counts: only.Counts, Ground: s.groundStates(only), Energy: energy})

@@ -43,7 +43,11 @@ func (s *solveFlags) solve(ctx context.Context, call *Call) (*Result, error) {
 	if err != nil {
 		return nil, err
 	}
-	outcomes, err := s.backend.execute(ctx, call, tasks, s.backend.options(call, s.source))
+	if s.backend.onHardware() {
+		return s.backend.submit(ctx, call, tasks, problem)
+	}
+	options := s.backend.options(call, s.source)
+	outcomes, err := s.backend.execute(ctx, call, tasks, options)
 	if err != nil {
 		return nil, err
 	}
@@ -52,7 +56,12 @@ func (s *solveFlags) solve(ctx context.Context, call *Call) (*Result, error) {
 		if entries[i], err = card.score(tasks[i].name, outcome.Counts); err != nil {
 			return nil, err
 		}
-		entries[i].runFacts = &outcome.runFacts
+		entries[i].runFacts, entries[i].chipFacts = &outcome.runFacts, outcome.chipFacts
+		if outcome.chipFacts != nil {
+			if err := card.addYardsticks(ctx, call, entries[i], tasks[i].circuit, options); err != nil {
+				return nil, err
+			}
+		}
 	}
 	result := card.result(entries)
 	result.Blocks = append(append(intro, result.Blocks...), render.Note(outcomes[0].describe()))

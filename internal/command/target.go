@@ -15,6 +15,7 @@ import (
 // targetFlags holds the flags that choose a chip to compile for.
 type targetFlags struct {
 	name string
+	live bool
 }
 
 // declareTarget declares --target. Its default may be "", for a verb that can do without a chip.
@@ -22,15 +23,29 @@ func declareTarget(flags Flags, value string) *targetFlags {
 	t := new(targetFlags)
 	flags.StringVar(&t.name, "target", value, "the `chip`: ibm_NAME or fake_NAME for a built-in snapshot, or a file")
 	flags.suggest("target", ibm.Snapshots()...)
+	flags.BoolVar(&t.live, "live", false, "fetch today's calibration of the chip from IBM Quantum, in place of the snapshot")
 	return t
 }
 
 // load returns the chip that the flags name, or nil if they name none.
-func (t *targetFlags) load(_ context.Context, call *Call) (*transpile.Target, error) {
-	if t.name == "" {
+func (t *targetFlags) load(ctx context.Context, call *Call) (*transpile.Target, error) {
+	switch {
+	case t.live && !chipName.MatchString(t.name):
+		return nil, usagef("--live needs a chip's name, as in --target ibm_fez")
+	case t.name == "":
 		return nil, nil
+	case !t.live:
+		return readTarget(call, t.name)
 	}
-	return readTarget(call, t.name)
+	name := ibm.DeviceName(t.name)
+	if err := checkInService(name); err != nil {
+		return nil, err
+	}
+	client, err := new(accountFlags).connect(ctx, call)
+	if err != nil {
+		return nil, err
+	}
+	return client.Target(ctx, name)
 }
 
 // chipName matches what can only be meant as a chip's name, unless a file bears it.

@@ -19,6 +19,9 @@ func Verbs() []*Verb {
 		// chips
 
 		// hardware
+		backendsVerb,
+		jobsVerb,
+		loginVerb,
 
 		// research
 

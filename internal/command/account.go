@@ -1,0 +1,75 @@
+package command
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"rfox/ibm"
+)
+
+// accountFlags holds the flags of every verb that may talk to IBM Quantum.
+type accountFlags struct{ name, instance string }
+
+func declareAccount(flags Flags) *accountFlags {
+	a := new(accountFlags)
+	flags.StringVar(&a.name, "account", "", "use the account that Qiskit saved under this `name`")
+	declareInstance(flags, &a.instance)
+	return a
+}
+
+func declareInstance(flags Flags, instance *string) {
+	flags.StringVar(instance, "instance", "", "the IBM Quantum instance, by `name` or CRN (default: the account's, else a free one first)")
+}
+
+// connect returns a client, or an error that wraps ibm.ErrNoAccount.
+func (a *accountFlags) connect(ctx context.Context, call *Call) (*ibm.Client, error) {
+	account, err := ibm.FindAccount(a.name)
+	if errors.Is(err, ibm.ErrNoAccount) {
+		return nil, fmt.Errorf("%w: %s saves one, and Qiskit's saved account or QISKIT_IBM_TOKEN also serves", err, call.spell("login"))
+	}
+	if err != nil {
+		return nil, err
+	}
+	if a.instance != "" {
+		account.Instance = a.instance
+	}
+	call.Progress("Asking IBM Quantum", 0, 0)
+	return ibm.Connect(ctx, account)
+}
+
+// findDevice returns the live device of that name.
+func findDevice(devices []ibm.Device, name string, client *ibm.Client) (ibm.Device, error) {
+	names := make([]string, len(devices))
+	for i, device := range devices {
+		if names[i] = device.Name; device.Name == name {
+			return device, nil
+		}
+	}
+	if len(names) == 0 {
+		return ibm.Device{}, fmt.Errorf("the instance %v has no backends; --instance picks another", client.Instance)
+	}
+	return ibm.Device{}, fmt.Errorf("the instance %v has no backend %s; use %s, or another --instance", client.Instance, name, alternatives(names))
+}
+
+// checkInService refuses a retired chip, and offers what can be used in its place.
+func checkInService(name string) error {
+	if !ibm.Retired(name) {
+		return nil
+	}
+	offer := "Current chips include " + strings.Join(slices.DeleteFunc(ibm.Snapshots(), ibm.Retired), ", ") + "."
+	if slices.Contains(ibm.Snapshots(), name) {
+		offer = twinName(name) + " simulates it with its noise, offline. " + offer
+	}
+	return fmt.Errorf("%s has been retired. %s", name, offer)
+}
+
+// isLiveName reports whether a name is that of one of the service's devices, not a twin or a file.
+func isLiveName(name string) bool {
+	return chipName.MatchString(name) && strings.Contains(name, "_") && !strings.HasPrefix(name, "fake_") && !exists(name)
+}
+
+// twinName returns the name of the backend that simulates a chip.
+func twinName(name string) string { return "fake_" + strings.TrimPrefix(name, "ibm_") }

@@ -1,0 +1,152 @@
+package command
+
+import (
+	"cmp"
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"slices"
+	"strconv"
+	"time"
+
+	"rfox/ibm"
+	"rfox/internal/render"
+	"rfox/internal/render/words"
+	"rfox/transpile"
+)
+
+var backendsVerb = &Verb{
+	Name: "backends", Args: "[NAME]", MaxArgs: 1, Words: ibm.Snapshots(),
+	Summary: "List the chips, or show one",
+	Help: `With an account, the list is of IBM's live devices and their queues, and ibm_NAME shows today's
+calibration. Without one, both come from the built-in snapshots, as fake_NAME always does. NAME may
+also be a target file. For one chip, the JSON is itself a target file.`,
+	Example: `  rfox backends
+  rfox backends fake_fez -o fez.png
+  rfox backends ibm_fez -o today.json`,
+	Saves: shown(asCSV),
+	Setup: func(flags Flags) Action {
+		offline := flags.Bool("offline", false, "use the built-in snapshots even if there is an account")
+		account := declareAccount(flags)
+		return func(ctx context.Context, call *Call) (*Result, error) {
+			one := len(call.Args) > 0
+			if !*offline && (!one || isLiveName(call.Args[0]) && !ibm.Retired(call.Args[0])) {
+				if result, err := liveBackends(ctx, call, account); !errors.Is(err, ibm.ErrNoAccount) {
+					return result, err
+				}
+			}
+			if !one {
+				return listSnapshots(call)
+			}
+			target, err := readTarget(call, call.Args[0])
+			if err != nil {
+				return nil, err
+			}
+			return showChip(target)
+		}
+	},
+}
+
+func liveBackends(ctx context.Context, call *Call, account *accountFlags) (*Result, error) {
+	client, err := account.connect(ctx, call)
+	var devices []ibm.Device
+	if err == nil {
+		devices, err = client.Devices(ctx)
+	}
+	if err != nil {
+		return nil, fmt.Errorf("%w\n--offline shows the built-in snapshots", err)
+	}
+	if len(call.Args) == 0 {
+		return listDevices(devices, client.Instance), nil
+	}
+	device, err := findDevice(devices, call.Args[0], client)
+	if err != nil {
+		return nil, err
+	}
+	target, err := client.Target(ctx, device.Name)
+	if err != nil {
+		return nil, err
+	}
+	return showChip(target, render.Fact{Name: "status", Value: describeQueue(device)})
+}
+
+func describeQueue(device ibm.Device) string {
+	return fmt.Sprintf("%s, with %d in the queue", describeStatus(device), device.Queue)
+}
+
+func describeStatus(device ibm.Device) string {
+	if device.Online() || device.Reason == "" {
+		return device.Status
+	}
+	return fmt.Sprintf("%s (%s)", device.Status, device.Reason)
+}
+
+func listDevices(devices []ibm.Device, instance ibm.Instance) *Result {
+	table := render.Table{Columns: []string{"backend", "family", "qubits", "queue", "status"}}
+	for _, d := range devices {
+		qubits := ""
+		if d.Qubits > 0 {
+			qubits = strconv.Itoa(d.Qubits)
+		}
+		table.Rows = append(table.Rows, []string{d.Name, d.Family, qubits, strconv.Itoa(d.Queue), describeStatus(d)})
+	}
+	return tableResult(table, fmt.Sprintf("The backends of the instance %v.", instance), map[string]any{"backends": devices, "instance": instance.CRN})
+}
+
+// snapshotSummary is a row in the list of built-in chips.
+type snapshotSummary struct {
+	Name       string `json:"name"`
+	Family     string `json:"family"`
+	Qubits     int    `json:"qubits"`
+	Gate       string `json:"gate"`
+	Calibrated string `json:"calibrated"`
+	Chip       string `json:"chip"`
+	Retired    bool   `json:"retired"`
+	// GateError is the median over the links that work.
+	GateError float64 `json:"gate_error"`
+}
+
+func summarise(target *transpile.Target) snapshotSummary {
+	links := slices.DeleteFunc(target.Couplers(), transpile.Coupler.Dead)
+	slices.SortFunc(links, func(a, b transpile.Coupler) int { return cmp.Compare(a.Error, b.Error) })
+	return snapshotSummary{
+		twinName(target.Name), target.Family, len(target.Qubits), target.Entangler(),
+		target.Calibrated.Format(time.DateOnly), target.Name, target.Retired, links[len(links)/2].Error,
+	}
+}
+
+func listSnapshots(call *Call) (*Result, error) {
+	table := render.Table{Columns: []string{"backend", "family", "qubits", "gate", "median error", "calibrated", "chip"}}
+	var summaries []snapshotSummary
+	for _, name := range ibm.Snapshots() {
+		target, err := ibm.Snapshot(name)
+		if err != nil {
+			return nil, err
+		}
+		s := summarise(target)
+		if summaries = append(summaries, s); s.Retired {
+			name += ", retired"
+		}
+		table.Rows = append(table.Rows, []string{s.Name, s.Family, strconv.Itoa(s.Qubits), s.Gate, words.Fixed(100*s.GateError, 2) + "%", s.Calibrated, name})
+	}
+	note := "These are the built-in snapshots. With an account (" + call.spell("login") + "), the list is of live devices."
+	return tableResult(table, note, map[string]any{"backends": summaries}), nil
+}
+
+func showChip(target *transpile.Target, facts ...render.Fact) (*Result, error) {
+	file, err := ibm.WriteTarget(target)
+	if target.Credit != "" {
+		facts = append(facts, render.Fact{Name: "figures", Value: target.Credit})
+	}
+	result := &Result{Blocks: []Block{render.Chip(target)}, JSON: json.RawMessage(file)}
+	if facts != nil {
+		result.Blocks = append(result.Blocks, render.Facts(facts...))
+	}
+	return result, err
+}
+
+// tableResult is the result of a verb that lists things.
+func tableResult(table render.Table, note string, data any) *Result {
+	return &Result{Blocks: []Block{table, render.Note(note)}, Table: func() render.Table { return table }, JSON: data}
+}

@@ -1,0 +1,74 @@
+package command
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"time"
+
+	"rfox/ibm"
+)
+
+// desk is where a verb deals with jobs. It turns to the account and the network only when a record
+// does not hold the answer, so that fetched results show offline.
+type desk struct {
+	call    *Call
+	store   ibm.Store
+	account *accountFlags
+	client  *ibm.Client
+}
+
+func newDesk(call *Call, account *accountFlags) (*desk, error) {
+	store, err := ibm.DefaultStore()
+	return &desk{call: call, store: store, account: account}, err
+}
+
+// ask puts a question about a job to the service, unless there is nothing more to learn.
+func (d *desk) ask(ctx context.Context, job *ibm.Job, question func(*ibm.Client) error) (err error) {
+	if job.Settled() {
+		return nil
+	}
+	if d.client == nil {
+		// Naming the job's own instance saves the search for one.
+		own := accountFlags{d.account.name, job.Instance}
+		if d.client, err = own.connect(ctx, d.call); err != nil {
+			return err
+		}
+	}
+	return question(d.client)
+}
+
+// connect returns a client for the instance that the user asks for.
+func (d *desk) connect(ctx context.Context) (client *ibm.Client, err error) {
+	d.client, err = d.account.connect(ctx, d.call)
+	return d.client, err
+}
+
+func (d *desk) refresh(ctx context.Context, job *ibm.Job) error {
+	return d.ask(ctx, job, func(c *ibm.Client) error { return c.Refresh(ctx, d.store, job) })
+}
+
+func (d *desk) cancel(ctx context.Context, job *ibm.Job) error {
+	return d.ask(ctx, job, func(c *ibm.Client) error { return c.Cancel(ctx, d.store, job) })
+}
+
+func (d *desk) wait(ctx context.Context, job *ibm.Job) error {
+	return d.ask(ctx, job, func(c *ibm.Client) error {
+		return c.Wait(ctx, d.store, job, func(job *ibm.Job) {
+			age := max(0, time.Since(job.Created).Round(time.Second))
+			d.call.Progress(fmt.Sprintf("Job %s on %s: %s, %s after it was sent", job.ID, job.Backend, job.Status, age), 0, 0)
+		})
+	})
+}
+
+// comeBack adds to an error that came between the user and a job how to reach the job again.
+func (d *desk) comeBack(job *ibm.Job, err error) error {
+	if errors.Is(err, context.Canceled) {
+		err = errors.New("interrupted")
+	}
+	follow := fmt.Sprintf("%s %s --wait", d.call.spell("jobs"), job.Name())
+	if job.ID == "" {
+		return fmt.Errorf("%w\nThe same request again is safe: it is sent only if the job is not found. To just look for it: %s", err, follow)
+	}
+	return fmt.Errorf("%w\nThe job itself is not affected. To come back to it: %s", err, follow)
+}

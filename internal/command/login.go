@@ -1,0 +1,94 @@
+package command
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"strings"
+
+	"rfox/ibm"
+	"rfox/internal/render"
+)
+
+var loginVerb = &Verb{
+	Name: "login",
+	// A key typed as an argument must reach the action, since the usual refusal would print it.
+	MaxArgs: unlimited,
+	Summary: "Save an IBM Quantum API key",
+	Help: `The key is asked for without echo, or read from standard input. It is tried, and then kept in a
+file that only you can read. You need not log in if Qiskit has a saved account or QISKIT_IBM_TOKEN
+is set.`,
+	Example: `  rfox login
+  rfox login --instance my-lab < key.txt`,
+	Setup: func(flags Flags) Action {
+		account := new(ibm.Account)
+		declareInstance(flags, &account.Instance)
+		forget := flags.Bool("forget", false, "remove the saved key")
+		return func(ctx context.Context, call *Call) (*Result, error) {
+			switch {
+			case len(call.Args) > 0:
+				return nil, usagef("login takes no argument: it asks for the key, so that no history or notebook holds it")
+			case *forget:
+				return forgetAccount()
+			}
+			return login(ctx, call, account)
+		}
+	},
+}
+
+func login(ctx context.Context, call *Call, account *ibm.Account) (*Result, error) {
+	var err error
+	if account.Key, err = askForKey(ctx, call); err != nil {
+		return nil, err
+	}
+	call.Progress("Trying the key", 0, 0)
+	client, err := ibm.Connect(ctx, account)
+	if err != nil {
+		return nil, err
+	}
+	devices, err := client.Devices(ctx)
+	if err != nil {
+		return nil, err
+	}
+	path, err := account.Save()
+	if err != nil {
+		return nil, fmt.Errorf("the key works, but cannot be saved: %w", err)
+	}
+	if os.Getenv("QISKIT_IBM_TOKEN") != "" {
+		call.Warn("warning: QISKIT_IBM_TOKEN is set, and comes before the saved key")
+	}
+	return &Result{
+		Blocks: []Block{render.Note(fmt.Sprintf("Saved in %s. The instance %v has %d backends, which %s lists.",
+			path, client.Instance, len(devices), call.spell("backends")))},
+		JSON: map[string]string{"file": path, "instance": client.Instance.CRN},
+	}, nil
+}
+
+func askForKey(ctx context.Context, call *Call) (string, error) {
+	const longestKey = 4096
+	key, err := call.Ask(ctx, "IBM Quantum API key: ", true)
+	if errors.Is(err, ErrNobodyToAsk) && call.Stdin() != nil {
+		_, key, err = call.readArg("-", longestKey)
+	}
+	if err != nil && !errors.Is(err, io.EOF) {
+		return "", err
+	}
+	if words := strings.Fields(key); len(words) == 1 {
+		return words[0], nil
+	}
+	return "", errors.New("an API key is one word; the IBM Quantum Platform's dashboard makes one")
+}
+
+func forgetAccount() (*Result, error) {
+	path, err := ibm.ForgetAccount()
+	note := "Removed " + path + "."
+	if errors.Is(err, fs.ErrNotExist) {
+		note = "No key was saved."
+	} else if err != nil {
+		return nil, err
+	}
+	return &Result{Blocks: []Block{render.Note(note)}, JSON: map[string]bool{"removed": err == nil}}, nil
+}

@@ -1,0 +1,90 @@
+package command
+
+import (
+	"context"
+	"fmt"
+	"math/rand/v2"
+
+	"rfox/internal/render"
+	"rfox/ising"
+	"rfox/qasm/circuit"
+	"rfox/sim"
+)
+
+// mostIdealSpins bounds the problems whose ideal run is worth the wait.
+const mostIdealSpins = 26
+
+// yardsticks are what a noisy result lies between. Each js_distance is from the ideal run; that of
+// the ideal run itself is from a second one, and so shows what the shots alone account for.
+type yardsticks struct {
+	Ideal   *entry `json:"ideal,omitempty"`
+	Uniform struct {
+		Metrics ising.Metrics `json:"metrics"`
+	} `json:"uniform"`
+}
+
+// addYardsticks runs the entry's circuit without noise, with the same number of shots.
+func (s *scorecard) addYardsticks(ctx context.Context, call *Call, noisy *entry, c *circuit.Circuit, options sim.Options) error {
+	noisy.yardsticks = new(yardsticks)
+	noisy.Uniform.Metrics = ising.Guess(s.problem, s.ground)
+	if s.problem.Spins() > mostIdealSpins {
+		return nil
+	}
+	options.Progress = call.progress("Simulating " + noisy.name + " without noise")
+	var runs [2]*entry
+	for i := range runs {
+		result, err := sim.Run(ctx, c, options)
+		if err != nil {
+			return err
+		}
+		if runs[i], err = s.score("ideal", result.Counts); err != nil {
+			return err
+		}
+		options.Seed++
+	}
+	noisy.Ideal = runs[0]
+	fromUniform, err := ising.JSDistance(uniformCounts(s.problem.Spins(), options.Shots, options.Seed), noisy.Ideal.Counts)
+	if err != nil {
+		return err
+	}
+	noisy.Uniform.Metrics.JSDistance = &fromUniform
+	if err := noisy.Ideal.compareWith(runs[1]); err != nil {
+		return err
+	}
+	return noisy.compareWith(noisy.Ideal)
+}
+
+func uniformCounts(spins, shots int, seed uint64) map[string]int {
+	rng, byValue, counts := rand.New(rand.NewPCG(seed, 0)), map[int]int{}, map[string]int{}
+	for range shots {
+		byValue[rng.IntN(1<<spins)]++
+	}
+	for value, count := range byValue {
+		counts[fmt.Sprintf("%0*b", spins, value)] = count
+	}
+	return counts
+}
+
+// yardstickBlocks sets the paper's hardware metrics of each noisy entry beside its yardsticks.
+func yardstickBlocks(entries []*entry) []Block {
+	table := render.Table{Title: "Between the ideal and noise", Columns: []string{"schedule", "run", "overlap", "js distance", "mean hamming"}}
+	add := func(name, run string, m ising.Metrics) {
+		distance := ""
+		if m.JSDistance != nil {
+			distance = fmt.Sprintf("%.3f", *m.JSDistance)
+		}
+		table.Rows = append(table.Rows, []string{name, run, fmt.Sprintf("%.3f", m.Overlap), distance, fmt.Sprintf("%.3f", m.MeanHamming)})
+	}
+	note := fmt.Sprintf("Beyond %d spins no ideal run is made.", mostIdealSpins)
+	var costs []render.Fact
+	for _, e := range entries {
+		costs = append(costs, render.Fact{Name: e.name, Value: e.cost()})
+		add(e.name, e.Backend, e.Metrics)
+		if e.Ideal != nil {
+			add("", "ideal", e.Ideal.Metrics)
+			note = "Each Jensen–Shannon distance is from the ideal run. The ideal row has that of a second ideal run: the part that is due to the shots alone."
+		}
+		add("", "uniform noise", e.Uniform.Metrics)
+	}
+	return []Block{table, render.Note(note), render.Facts(costs...)}
+}
