@@ -9,7 +9,7 @@ import (
 
 const maxGates = 20_000_000
 
-// Circuit returns the flattened circuit of Program's text, without writing or parsing it.
+// Circuit returns the gates of Program's text, with its loop unrolled, without writing or parsing it.
 func Circuit(p *Problem, params Params) (*circuit.Circuit, error) {
 	return new(Builder).Circuit(p, params)
 }

@@ -138,6 +138,7 @@ func TestBadCountsNameThePlaceAndTheCause(t *testing.T) {
 		"10,3\n1,4\n":           "drops leading zeros",
 		"10,3\n10,4\n":          "f:2:1: error: the outcome 10 is listed twice",
 		"10;1.024\n":            "decimals or thousands",
+		"u,n\n01,\n10,3\n":      "f:2:4: error: a number is missing",
 		"10,3,4\n":              "too many cells",
 		`{"0": 9e15,"1": 9e15}`: "more than 2^53",
 	} {

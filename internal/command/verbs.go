@@ -24,6 +24,9 @@ func Verbs() []*Verb {
 		loginVerb,
 
 		// research
+		gapVerb,
+		floquetVerb,
+		studyVerb,
 
 		// rfox itself
 		versionVerb,

@@ -149,7 +149,8 @@ func (p Plan) variants() []ising.Params {
 	return variants
 }
 
-// Warnings returns those of ising.Warnings that the circuits of the first ensemble of each graph earn.
+// Warnings returns those of ising.Warnings that a valid plan's graphs earn. It leaves out any about
+// one number of slices among several, since a sweep is meant to meet the poor ones.
 func (p Plan) Warnings() []string {
 	var warnings []string
 	for _, e := range slices.CompactFunc(p.ensembles(), func(a, b ensemble) bool { return a.graph == b.graph }) {
@@ -157,9 +158,12 @@ func (p Plan) Warnings() []string {
 		if err != nil {
 			continue
 		}
-		for _, params := range p.variants() {
-			for _, warning := range ising.Warnings(problem, params) {
-				if !slices.Contains(warnings, warning) {
+		for _, schedule := range p.Schedules {
+			at := func(count int) []string {
+				return ising.Warnings(problem, ising.Params{Schedule: schedule, Slices: count, AsPublished: p.AsPublished})
+			}
+			for _, warning := range at(p.Slices[0]) {
+				if !slices.Contains(warnings, warning) && slices.Contains(at(p.Slices[len(p.Slices)-1]), warning) {
 					warnings = append(warnings, warning)
 				}
 			}

@@ -68,7 +68,7 @@ func ReadSheet(source *circuit.Source) (*Sheet, error) {
 		first = len(rows)
 	}
 	// A damaged first row must not pass for a title.
-	for first > 0 && len(rows[first-1].Cells) > 1 && rows[first-1].Cells[0].numeric() {
+	for first > 0 && rows[first-1].Cells[0].numeric() {
 		first--
 	}
 	if first > 0 && first < len(rows) && len(rows[first-1].Cells) > 1 && rows[first-1].numbers() > 0 {
