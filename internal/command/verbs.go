@@ -15,6 +15,7 @@ func Verbs() []*Verb {
 		runVerb,
 		drawVerb,
 		exportVerb,
+		stepVerb,
 
 		// chips
 
