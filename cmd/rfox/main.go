@@ -7,6 +7,8 @@ import (
 	"os/signal"
 	"syscall"
 
+	"github.com/spf13/cobra"
+
 	"rfox/internal/command"
 )
 
@@ -16,10 +18,17 @@ func main() {
 	context.AfterFunc(ctx, stop)
 
 	terminal := &command.Terminal{}
-	root := command.Root(terminal)
-	err := command.Execute(ctx, root, os.Args[1:])
+	err := command.Execute(ctx, newRoot(terminal), os.Args[1:])
 	if err != nil {
 		terminal.Warn(command.Describe(err))
 	}
 	os.Exit(command.ExitStatus(err))
+}
+
+// newRoot returns every command. Jupyter's are not in the table of verbs: they make no sense as
+// magics, and the kernel is built on that table.
+func newRoot(terminal *command.Terminal) *cobra.Command {
+	root := command.Root(terminal)
+	root.AddCommand(labCommand(), kernelCommand())
+	return root
 }

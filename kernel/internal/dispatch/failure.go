@@ -8,6 +8,9 @@ import (
 	"strings"
 )
 
+// Interrupted names the failure of an interrupted cell. Tools know it by Python's name.
+const Interrupted = "KeyboardInterrupt"
+
 // guarded turns a panic into an error, so that it costs one request and not the session.
 func guarded[T any](call func() (T, error)) (result T, err error) {
 	defer func() {
@@ -25,8 +28,7 @@ func failureOf(err error) *Failure {
 		return failure
 	}
 	if errors.Is(err, context.Canceled) {
-		// Tools that run notebooks know an interrupt by Python's name for it.
-		return &Failure{Name: "KeyboardInterrupt", Message: "interrupted", Lines: []string{"interrupted"}}
+		return &Failure{Name: Interrupted, Message: "interrupted", Lines: []string{"interrupted"}}
 	}
 	return &Failure{Name: "Error", Message: err.Error(), Lines: strings.Split(err.Error(), "\n")}
 }

@@ -37,12 +37,18 @@ type Description struct {
 
 // LanguageInfo tells editors and converters how to treat the cells.
 type LanguageInfo struct {
-	Name       string `json:"name"`
-	Version    string `json:"version"`
-	MIMEType   string `json:"mimetype"`
-	Extension  string `json:"file_extension"`
-	Pygments   string `json:"pygments_lexer"`
-	CodeMirror string `json:"codemirror_mode"`
+	Name       string     `json:"name"`
+	Version    string     `json:"version"`
+	MIMEType   string     `json:"mimetype"`
+	Extension  string     `json:"file_extension"`
+	Pygments   string     `json:"pygments_lexer"`
+	CodeMirror EditorMode `json:"codemirror_mode"`
+}
+
+// EditorMode picks JupyterLab's colouring: by name, or failing that by MIME type.
+type EditorMode struct {
+	Name     string `json:"name"`
+	MIMEType string `json:"mime"`
 }
 
 // Link is an entry of the frontend's help menu.

@@ -1,0 +1,91 @@
+package notebook
+
+import (
+	"context"
+	"errors"
+	"io"
+	"strings"
+
+	"rfox/internal/command"
+	"rfox/kernel/internal/dispatch"
+	"rfox/qasm/circuit"
+)
+
+// execution is a running cell. It is the command.Host of the cell's verbs.
+type execution struct {
+	front dispatch.Frontend
+	bar   progressBar
+	name  string // of the cell, in messages
+	alone bool   // the cell has a single step
+
+	step    step
+	session *command.Session
+}
+
+func (e *execution) perform(ctx context.Context, s step) error {
+	e.step = s
+	args := []string{"run"}
+	if s.magic != "" {
+		words, err := splitWords(s.magic)
+		if err != nil {
+			return err
+		}
+		args = texts(words)
+		args[0] = strings.TrimLeft(args[0], "%")
+	}
+	root := e.magics()
+	if err := checkMagic(root, args[0], s.takesBody()); err != nil {
+		return err
+	}
+	if s.takesBody() {
+		e.session.Body = &circuit.Source{Name: e.name, Text: s.text()}
+		args = append(args, "-")
+	}
+	return command.Execute(ctx, root, args)
+}
+
+func (e *execution) Show(blocks ...command.Block) error {
+	e.bar.end()
+	for _, block := range blocks {
+		data, metadata, err := command.Display(block)
+		if err != nil {
+			return err
+		}
+		e.front.Display(data, metadata)
+	}
+	return nil
+}
+
+func (e *execution) Print(text string) error {
+	e.bar.end()
+	e.front.Stream("stdout", text)
+	return nil
+}
+
+func (e *execution) Warn(text string) {
+	e.bar.end()
+	e.front.Stream("stderr", strings.TrimRight(text, "\n")+"\n")
+}
+
+func (e *execution) Progress(label string, done, total int) { e.bar.set(progress{label, done, total}) }
+
+func (e *execution) EndProgress() { e.bar.end() }
+
+func (e *execution) Ask(ctx context.Context, prompt string, secret bool) (string, error) {
+	e.bar.end()
+	answer, err := e.front.Prompt(ctx, prompt, secret)
+	if errors.Is(err, dispatch.ErrNoPrompt) {
+		return "", command.ErrNobodyToAsk
+	}
+	return strings.TrimSpace(answer), err
+}
+
+// Stdin lets a cell magic take data as well as OpenQASM, as in %%problem.
+func (e *execution) Stdin() io.Reader {
+	if e.session.Body == nil {
+		return nil
+	}
+	return strings.NewReader(e.session.Body.Text)
+}
+
+func (e *execution) Session() *command.Session { return e.session }

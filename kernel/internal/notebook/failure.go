@@ -1,0 +1,32 @@
+package notebook
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"regexp"
+	"strings"
+
+	"rfox/internal/command"
+	"rfox/kernel/internal/dispatch"
+)
+
+var errorMarks = regexp.MustCompile(`(?m)(^|\b)error:|\^+$`)
+
+// failure words an error as the command line does. In a cell of several steps it names the magic.
+func failure(err error, s step, alone bool) *dispatch.Failure {
+	report := command.Describe(err)
+	f := &dispatch.Failure{Name: "Error"}
+	f.Message, _, _ = strings.Cut(strings.TrimPrefix(report, "error: "), "\n")
+	switch {
+	case errors.Is(err, context.Canceled):
+		f.Name = dispatch.Interrupted
+	case errors.As(err, &command.UsageError{}):
+		f.Name = "UsageError"
+	}
+	if !alone && s.magic != "" {
+		report = fmt.Sprintf("line %d: %s\n%s", s.line+1, s.magic, report)
+	}
+	f.Lines = strings.Split(errorMarks.ReplaceAllString(report, "\x1b[1;31m$0\x1b[0m"), "\n")
+	return f
+}

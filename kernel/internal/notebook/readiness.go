@@ -1,0 +1,35 @@
+package notebook
+
+import (
+	"context"
+	"strings"
+
+	"rfox/kernel/internal/dispatch"
+	"rfox/qasm"
+	"rfox/qasm/circuit"
+)
+
+// Readiness lets a console go on within a statement, and after a cell magic until a blank line.
+func (n *Notebook) Readiness(code string) (dispatch.Readiness, string) {
+	steps := splitCell(code)
+	word, asks := enquiry(code)
+	if len(steps) == 0 || asks && n.Inspect(word, len(word)) != nil {
+		return dispatch.Ready, ""
+	}
+	last := steps[len(steps)-1]
+	endsBlank := strings.TrimSpace(code[strings.LastIndexByte(code, '\n')+1:]) == ""
+	switch {
+	case !last.takesBody() || last.magic != "" && endsBlank:
+		return dispatch.Ready, ""
+	case last.magic != "" || qasm.Incomplete(last.body):
+		return dispatch.Unfinished, indentAfter(last.body)
+	case qasm.CheckSyntax(context.Background(), &circuit.Source{Text: last.body}, qasm.Options{Cell: true}).Err() != nil:
+		return dispatch.Invalid, ""
+	}
+	return dispatch.Ready, ""
+}
+
+func indentAfter(program string) string {
+	program = inertText.ReplaceAllString(program, "")
+	return strings.Repeat("  ", max(0, strings.Count(program, "{")-strings.Count(program, "}")))
+}
