@@ -50,13 +50,7 @@ func NewProgram(ctx context.Context, name, source string, compiled *transpile.Re
 	if !compiled.Circuit.Measures() || len(compiled.Circuit.BitRegisters) == 0 {
 		return Program{}, fmt.Errorf("%s measures nothing into a bit, so a chip would return nothing", name)
 	}
-	// The results hold registers only, and a lone bit is in none.
-	c := *compiled.Circuit
-	c.BitRegisters = slices.Clone(c.BitRegisters)
-	for i := range c.BitRegisters {
-		c.BitRegisters[i].Scalar = false
-	}
-	text, err := qasm.Write(&c)
+	text, err := qasm.Write(compiled.Circuit)
 	if err != nil {
 		return Program{}, err
 	}

@@ -25,7 +25,8 @@ func program(t *testing.T, body string) (ibm.Program, error) {
 func TestResultsComeBackInTheSourcesBits(t *testing.T) {
 	b, serial := newBench(t), 0
 	rapid.Check(t, func(r *rapid.T) {
-		names := rapid.Permutation([]string{"c", "z", "a", "meas", "θ"}).Draw(r, "names")[:rapid.IntRange(1, 4).Draw(r, "registers")]
+		// Among the names are a keyword of Python and an attribute of Qiskit's container of results.
+		names := rapid.Permutation([]string{"c", "lambda", "a", "values", "θ"}).Draw(r, "names")[:rapid.IntRange(1, 4).Draw(r, "registers")]
 		body, key := "x $0;\n", ""
 		for _, name := range names {
 			width := rapid.IntRange(0, 130).Draw(r, "width")

@@ -61,8 +61,11 @@ func login(ctx context.Context, call *Call, account *ibm.Account) (*Result, erro
 		call.Warn("warning: QISKIT_IBM_TOKEN is set, and comes before the saved key")
 	}
 	return &Result{
-		Blocks: []Block{render.Note(fmt.Sprintf("Saved in %s. The instance %v has %d backends, which %s lists.",
-			path, client.Instance, len(devices), call.spell("backends")))},
+		Blocks: []Block{render.Facts(
+			render.Fact{Name: "saved in", Value: path},
+			render.Fact{Name: "instance", Value: client.Instance.String()},
+			render.Fact{Name: "backends", Value: fmt.Sprintf("%d; %s lists them", len(devices), call.spell("backends"))},
+		)},
 		JSON: map[string]string{"file": path, "instance": client.Instance.CRN},
 	}, nil
 }
