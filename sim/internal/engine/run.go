@@ -33,7 +33,7 @@ func (s *State) ApplyInPlace(ctx context.Context, gates ...plan.Gate) error {
 
 func (s *State) apply(ctx context.Context, gates []plan.Gate, move bool, progress func(float64)) error {
 	done := 0
-	for window := range slices.Chunk(gates, plan.Window) {
+	for window := range slices.Chunk(gates, s.planner.Window()) {
 		var report func(float64)
 		if progress != nil {
 			before := float64(done)

@@ -85,6 +85,12 @@ type scratch struct {
 	}
 }
 
+// reserve makes room for that many gates at once, which is cheaper than growing step by step.
+func (s *scratch) reserve(gates int) {
+	s.front, s.back, s.layered = slices.Grow(s.front[:0], gates), slices.Grow(s.back[:0], gates), slices.Grow(s.layered[:0], gates)
+	s.runs, s.verdicts = slices.Grow(s.runs[:0], gates), slices.Grow(s.verdicts[:0], gates)
+}
+
 var planners = sync.Pool{New: func() any { return new(Planner) }}
 
 // NewPlanner returns a planner for states of at least kernel.MinBits wires, in tiles of that many
@@ -97,6 +103,10 @@ func NewPlanner(m *kernel.Machine, wires, tileBits int) *Planner {
 	return p
 }
 
+// Window returns the number of gates that it is best to plan at once. For a small state that is
+// few, since touching the planner's memory would take longer than the passes that more could save.
+func (p *Planner) Window() int { return int(min(Window, max(Window/4, p.lines/4))) }
+
 // Close gives the planner's memory to the next one.
 func (p *Planner) Close() { planners.Put(p) }
 
@@ -107,7 +117,11 @@ func (p *Planner) Plan(gates []Gate, layout Layout, move bool) *Plan {
 	p.plan, p.places = Plan{Program: &p.program, Passes: p.plan.Passes[:0]}, p.places[:0]
 	p.layout, p.stats, p.growth = layout, Stats{}, 1
 
+	p.reserve(len(gates) + len(gates)/4 + 1)
 	gates = p.rewrite(gates)
+	if move && layout.Fresh && p.lines >= arrangedLines {
+		p.arrange(gates)
+	}
 	if p.wires == p.tileBits {
 		p.pass(gates, 0, p.wires)
 	} else {
@@ -128,7 +142,6 @@ func (p *Planner) rewrite(gates []Gate) []Gate {
 			gates, p.front, p.back = rewritten, p.back[:0], rewritten
 		}
 	}
-	p.front, p.back = slices.Grow(p.front[:0], 1), slices.Grow(p.back[:0], 1)
 	if p.lines*dense2Cost > multiplyCycles {
 		step(p.conjugate(p.front, gates))
 		step(p.fuse(p.front, gates, 1))

@@ -1,7 +1,6 @@
 package plan
 
 import (
-	"math"
 	"slices"
 
 	"rfox/sim/internal/kernel"
@@ -45,43 +44,14 @@ func appendPositions(list []uint8, mask uint64) []uint8 {
 // tile splits gates into passes. As long as it pays, it leaves out the gates that would wake the
 // highest wires, since the state is half the size for each wire that sleeps.
 func (p *Planner) tile(gates []Gate, move bool) {
-	if move && p.layout.Fresh {
-		p.arrange(gates)
-	}
 	for width := p.layout.Width; width < p.wires && len(gates) > 0; width++ {
-		awake := room{wires: math.MaxUint64, barred: ^p.layout.wiresBelow(width), patience: tilePatience, limit: len(gates)}
+		awake := outside(^p.layout.wiresBelow(width), len(gates))
 		if width == p.tileBits || gain(gates, &awake) > passCost {
 			p.stage, gates = p.pick(p.stage[:0], gates, &awake)
 			p.passes(p.stage, width, move)
 		}
 	}
 	p.passes(gates, p.wires, move)
-}
-
-// arrange gives the highest positions to the wires that the fewest gates wait for.
-func (p *Planner) arrange(gates []Gate) {
-	p.stage = append(p.stage[:0], gates...)
-	left := below(p.wires)
-	for position := p.wires - 1; position >= 0; position-- {
-		best, most := 0, -1.0
-		for wire := range p.wires {
-			if left>>wire&1 == 0 {
-				continue
-			}
-			free := 0.0
-			if position >= p.tileBits {
-				free = gain(p.stage, &room{wires: math.MaxUint64, barred: 1 << wire, patience: tilePatience})
-			}
-			if free >= most {
-				best, most = wire, free
-			}
-		}
-		left &^= 1 << best
-		p.layout.Positions[best] = uint8(position)
-		r := room{wires: math.MaxUint64, barred: 1 << best, patience: tilePatience, limit: len(p.stage)}
-		p.taken, _ = p.pick(p.taken[:0], p.stage, &r)
-		p.stage, p.taken = p.taken, p.stage
-	}
 }
 
 // passes plans gates that touch only the lowest width positions.

@@ -23,6 +23,8 @@ type compiler struct {
 	// wireOf gives a qubit its wire when a gate first touches it.
 	wireOf   []int
 	operands []int
+	// parts is a stack of the bodies of the defined gates that are open.
+	parts []circuit.Op
 	// open is the stretch that gates still join, or −1. Only measurements have followed it, which a
 	// gate may pass if it is not on their wires, measured.
 	open     int
@@ -56,7 +58,7 @@ func CompileLiteral(ctx context.Context, c *circuit.Circuit) (*Program, error) {
 
 func newCompiler(ctx context.Context, c *circuit.Circuit) *compiler {
 	gates := gateLists.Get().(*[]plan.Gate)
-	*gates = (*gates)[:0]
+	*gates = slices.Grow((*gates)[:0], len(c.Ops)+len(c.Ops)/16)
 	return &compiler{
 		Program: &Program{circuit: c, gates: gates},
 		ctx:     ctx, wireOf: slices.Repeat([]int{Idle}, c.Qubits), open: -1,
@@ -97,7 +99,7 @@ func (k *compiler) block(ops []circuit.Op) (err error) {
 		switch op := &ops[i]; op.Kind {
 		case circuit.Apply:
 			if op.Gate.Library == circuit.Defined {
-				err = k.block(circuit.Flatten(ops[i : i+1]))
+				err = k.defined(op)
 			} else {
 				err = k.gate(op)
 			}
@@ -121,6 +123,14 @@ func (k *compiler) block(ops []circuit.Op) (err error) {
 			k.emit(instruction{code: finish, operands: slices.Clone(k.wireOf)})
 		}
 	}
+	return err
+}
+
+func (k *compiler) defined(op *circuit.Op) error {
+	outer := len(k.parts)
+	k.parts = op.Open(k.parts)
+	err := k.block(k.parts[outer:])
+	k.parts = k.parts[:outer]
 	return err
 }
 
@@ -159,7 +169,7 @@ func (k *compiler) gate(op *circuit.Op) error {
 		return err
 	}
 	if op.Late != nil {
-		in := instruction{code: late, op: op, operands: slices.Clone(k.operands), wires: wires}
+		in := instruction{code: late, op: new(*op), operands: slices.Clone(k.operands), wires: wires}
 		for _, parameter := range op.Late {
 			if parameter != nil {
 				in.bits = append(in.bits, parameter.Bits()...)
