@@ -158,6 +158,25 @@ func TestOutputsOfRepeatUntilSuccess(t *testing.T) {
 	}
 }
 
+func TestClassicalWorkAtTheEndMakesNoBranches(t *testing.T) {
+	const qubits, shots = 6, 10_000
+	c := measureAll(qubits, layer(circuit.H, qubits)...)
+	c.Variables = []circuit.Variable{{Name: "ones", Type: "int", Output: true}}
+	add := circuit.Op{Kind: circuit.Compute, Block: &circuit.Block{Statement: increment{}}}
+	c.Ops = append([]circuit.Op{add}, c.Ops...)
+	for bit := range qubits {
+		set := circuit.Match{Of: []int{bit}, Want: []bool{true}}
+		c.Ops = append(c.Ops, circuit.Op{Kind: circuit.If, Block: &circuit.Block{Condition: set, Body: []circuit.Op{add}}})
+	}
+	result, want := run(t, c, sim.Options{Shots: shots}), map[string]int{}
+	for key, count := range result.Counts {
+		want[strconv.Itoa(1+strings.Count(key, "1"))] += count
+	}
+	if result.Branches != 1 || len(result.Counts) != 1<<qubits || !maps.Equal(result.Outputs["ones"], want) {
+		t.Errorf("%d branches gave %v, want %v", result.Branches, result.Outputs, want)
+	}
+}
+
 func layer(gate *circuit.Gate, qubits int) (ops []circuit.Op) {
 	for qubit := range qubits {
 		ops = append(ops, gate.On(qubit))

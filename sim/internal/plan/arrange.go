@@ -43,7 +43,7 @@ func (p *Planner) sleepiest(wires []uint8) (best int) {
 	most := 0.0
 	for i, wire := range wires {
 		without := outside(1<<wire, len(p.stage))
-		if free := gain(p.stage, &without); free >= most {
+		if free := p.gain(p.stage, &without); free >= most {
 			best, most = i, free
 		}
 	}

@@ -1,5 +1,7 @@
 package plan
 
+import "slices"
+
 // room says which gates can run together: those that mix only its wires, to which it may add.
 type room struct {
 	wires uint64
@@ -33,39 +35,64 @@ func (r *room) admits(g *Gate) bool {
 	return true
 }
 
+// wall is the gates that a search has passed over. A later gate gets past it if it commutes with all.
+type wall struct {
+	x, z  uint64
+	gates int
+}
+
+func (w *wall) lets(g *Gate) bool { return g.x&w.z|g.z&w.x == 0 }
+
+func (w *wall) add(g *Gate) { w.x, w.z, w.gates = w.x|g.x, w.z|g.z, w.gates+1 }
+
+// ends reports whether a search should stop: it is out of patience, or nothing can get past.
+func (p *Planner) ends(w *wall, r *room) bool { return w.gates >= r.patience || w.x&w.z == p.all }
+
 // pick moves to taken, in order, the gates that fit the room and commute with all that stay behind
 // before them. It returns taken and what is left of pending, whose memory it reuses.
 func (p *Planner) pick(taken, pending []Gate, r *room) (_, left []Gate) {
-	passed := p.passed[:0]
-	var x, z uint64
-	scanned, limit := 0, len(taken)+r.limit
-	for ; scanned < len(pending) && len(passed) < r.patience && len(taken) < limit; scanned++ {
-		g := &pending[scanned]
-		if g.x&z|g.z&x == 0 && r.admits(g) {
+	passed, scanned := p.passed[:0], 0
+	for w := (wall{}); scanned < len(pending) && !p.ends(&w, r) && len(taken) < r.limit; scanned++ {
+		if g := &pending[scanned]; w.lets(g) && r.admits(g) {
 			taken = append(taken, *g)
 		} else {
-			x, z = x|g.x, z|g.z
+			w.add(g)
 			passed = append(passed, int32(scanned))
 		}
 	}
 	// The gates that were passed over close ranks at the end of what was scanned.
-	for i := len(passed) - 1; i >= 0; i-- {
+	for _, i := range slices.Backward(passed) {
 		scanned--
-		pending[scanned] = pending[passed[i]]
+		pending[scanned] = pending[i]
 	}
 	p.passed = passed
 	return taken, pending[scanned:]
 }
 
 // gain returns the cost of the gates that pick would take, and widens the room as pick would.
-func gain(pending []Gate, r *room) (cycles float64) {
-	var x, z uint64
-	for i, passed := 0, 0; i < len(pending) && passed < r.patience; i++ {
-		if g := &pending[i]; g.x&z|g.z&x == 0 && r.admits(g) {
+func (p *Planner) gain(pending []Gate, r *room) (cycles float64) {
+	for i, w := 0, (wall{}); i < len(pending) && !p.ends(&w, r); i++ {
+		if g := &pending[i]; w.lets(g) && r.admits(g) {
 			cycles += g.cost()
 		} else {
-			x, z, passed = x|g.x, z|g.z, passed+1
+			w.add(g)
 		}
 	}
 	return cycles
+}
+
+// waiting returns gates that need only more wires to run in the room, one for each such need.
+func (p *Planner) waiting(pending []Gate, r *room) (front []Gate) {
+	for i, w := 0, (wall{}); i < len(pending) && !p.ends(&w, r); i++ {
+		g := &pending[i]
+		needs := g.x &^ r.wires
+		if w.lets(g) && needs == 0 {
+			continue
+		}
+		if w.lets(g) && !slices.ContainsFunc(front, func(f Gate) bool { return f.x&^r.wires == needs }) {
+			front = append(front, *g)
+		}
+		w.add(g)
+	}
+	return front
 }

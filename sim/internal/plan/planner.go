@@ -54,6 +54,8 @@ func (p *Plan) Clone() *Plan {
 type Planner struct {
 	machine         *kernel.Machine
 	wires, tileBits int
+	// all is the mask of the wires.
+	all uint64
 	// lines is the size of the state, in the cost model's unit of 64 bytes.
 	lines               float64
 	tableBits, patience int
@@ -97,7 +99,7 @@ var planners = sync.Pool{New: func() any { return new(Planner) }}
 // positions.
 func NewPlanner(m *kernel.Machine, wires, tileBits int) *Planner {
 	p := planners.Get().(*Planner)
-	p.machine, p.wires, p.tileBits = m, wires, tileBits
+	p.machine, p.wires, p.tileBits, p.all = m, wires, tileBits, below(wires)
 	p.lines = float64(uint64(1) << (wires + m.Shift()) / 64)
 	p.tableBits, p.patience = tableBitsFor(p.lines), int(min(256, max(1, p.lines/128)))
 	return p

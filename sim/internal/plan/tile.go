@@ -46,7 +46,7 @@ func appendPositions(list []uint8, mask uint64) []uint8 {
 func (p *Planner) tile(gates []Gate, move bool) {
 	for width := p.layout.Width; width < p.wires && len(gates) > 0; width++ {
 		awake := outside(^p.layout.wiresBelow(width), len(gates))
-		if width == p.tileBits || gain(gates, &awake) > passCost {
+		if width == p.tileBits || p.gain(gates, &awake) > passCost {
 			p.stage, gates = p.pick(p.stage[:0], gates, &awake)
 			p.passes(p.stage, width, move)
 		}
@@ -76,9 +76,9 @@ func (p *Planner) chooseTile(gates []Gate, width int, move bool) room {
 	}
 	start.wires, start.spare = p.layout.wiresBelow(pinned), p.tileBits-pinned
 	inOrder := start
-	most := gain(gates, &inOrder)
+	most := p.gain(gates, &inOrder)
 	if width-p.tileBits >= 3 {
-		if greedy, cycles := grow(gates, start); cycles > most {
+		if greedy, cycles := p.grow(gates, start); cycles > most {
 			return greedy
 		}
 	}
@@ -86,14 +86,14 @@ func (p *Planner) chooseTile(gates []Gate, width int, move bool) room {
 }
 
 // grow widens a room by the wires of one waiting gate at a time, that with the best gain a wire.
-func grow(gates []Gate, r room) (room, float64) {
+func (p *Planner) grow(gates []Gate, r room) (room, float64) {
 	closed := func(r room) float64 {
 		r.spare = 0
-		return gain(gates, &r)
+		return p.gain(gates, &r)
 	}
 	for have := closed(r); ; {
 		best, bestGain, bestRate := r, have, 0.0
-		for _, g := range waiting(gates, r.wires) {
+		for _, g := range p.waiting(gates, &r) {
 			if wider := r; wider.admits(&g) {
 				cycles := closed(wider)
 				if rate := (cycles - have) / float64(r.spare-wider.spare); rate > bestRate {
@@ -106,23 +106,6 @@ func grow(gates []Gate, r room) (room, float64) {
 		}
 		r, have = best, bestGain
 	}
-}
-
-// waiting returns gates that need more than these wires and nothing else, one for each such need.
-func waiting(gates []Gate, wires uint64) (front []Gate) {
-	var x, z uint64
-	for i, passed := 0, 0; i < len(gates) && passed < tilePatience; i++ {
-		g := gates[i]
-		ready, needs := g.x&z|g.z&x == 0, g.x&^wires
-		if ready && needs == 0 {
-			continue
-		}
-		if ready && !slices.ContainsFunc(front, func(f Gate) bool { return f.x&^wires == needs }) {
-			front = append(front, g)
-		}
-		x, z, passed = x|g.x, z|g.z, passed+1
-	}
-	return front
 }
 
 // bringDown has the last pass exchange wires as it writes its tiles back, until a tile can hold

@@ -60,7 +60,7 @@ func newCompiler(ctx context.Context, c *circuit.Circuit) *compiler {
 	gates := gateLists.Get().(*[]plan.Gate)
 	*gates = slices.Grow((*gates)[:0], len(c.Ops)+len(c.Ops)/16)
 	return &compiler{
-		Program: &Program{circuit: c, gates: gates},
+		Program: &Program{circuit: c, gates: gates, opening: -1},
 		ctx:     ctx, wireOf: slices.Repeat([]int{Idle}, c.Qubits), open: -1,
 	}
 }
@@ -72,8 +72,22 @@ func (k *compiler) compile() (*Program, error) {
 		return nil, err
 	}
 	k.emit(instruction{code: finish, operands: k.wireOf})
-	k.static = !slices.ContainsFunc(k.code[1:], func(in instruction) bool { return in.code != measure && in.code != finish })
+	k.findTail()
+	k.static = !slices.ContainsFunc(k.code[k.opening+1:k.tail], func(in instruction) bool { return in.code != measure })
 	return k.Program, nil
+}
+
+func (k *compiler) findTail() {
+	classical := []opcode{compute, test, jump, turn}
+	for k.tail = len(k.code) - 1; k.tail > 0 && slices.Contains(classical, k.code[k.tail-1].code); {
+		k.tail--
+	}
+	// The end of a loop that began earlier leads back to the state.
+	for i := k.tail; i < len(k.code); i++ {
+		if k.code[i].code == jump && k.code[i].target < k.tail {
+			k.tail = i + 1
+		}
+	}
 }
 
 // emit appends an instruction and returns its place.
@@ -164,6 +178,7 @@ func (k *compiler) gate(op *circuit.Op) error {
 		k.wireOf[a], k.wireOf[b] = k.wireOf[b], k.wireOf[a]
 		return nil
 	}
+	opens := k.Wires == 0 && k.depth == 0 && len(op.Qubits) > 0
 	wires, err := k.wake(op.Qubits)
 	if err != nil {
 		return err
@@ -186,6 +201,9 @@ func (k *compiler) gate(op *circuit.Op) error {
 		return nil
 	}
 	in := k.stretchFor(wires)
+	if opens {
+		k.opening = k.open
+	}
 	*k.gates = plan.Append(*k.gates, op, k.operands)
 	in.end = len(*k.gates)
 	return nil
@@ -202,8 +220,8 @@ func checkFinite(op *circuit.Op) error {
 
 // stretchFor returns the stretch that a gate on these wires joins.
 func (k *compiler) stretchFor(wires uint64) *instruction {
-	// The first stretch runs once and is planned as it goes. Each of the others is one plan.
-	if k.open < 0 || wires&k.measured != 0 || k.open > 0 && len(*k.gates)-k.code[k.open].first >= plan.Window {
+	// Each stretch but the opening is one plan.
+	if k.open < 0 || wires&k.measured != 0 || k.open != k.opening && len(*k.gates)-k.code[k.open].first >= plan.Window {
 		k.open, k.measured = k.emit(instruction{code: stretch, first: len(*k.gates), end: len(*k.gates)}), 0
 	}
 	in := &k.code[k.open]

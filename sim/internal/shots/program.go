@@ -23,7 +23,12 @@ type Program struct {
 	code    []instruction
 	// gates holds those of all the stretches.
 	gates *[]plan.Gate
-	// static says that no shot can branch: the gates come first, and then only measurements.
+	// opening is the stretch that comes before anything else touches the state, or −1. It runs before
+	// any branch, so it alone is planned as it goes and may move wires.
+	opening int
+	// tail is where the classical instructions that end the program begin.
+	tail int
+	// static says that no shot can branch: only measurements lie between the opening and the tail.
 	static bool
 }
 

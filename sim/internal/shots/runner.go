@@ -55,6 +55,9 @@ type Ending struct {
 	Final []Measurement
 	// WireOf gives each qubit's wire, or Idle.
 	WireOf []int
+
+	// tail, if not nil, finishes the classical work of shots whose Final bits have been filled in.
+	tail func(*circuit.Memory) error
 }
 
 // Measurement says that a wire was measured into a bit.
@@ -91,28 +94,44 @@ func (r *Runner) Run(ctx context.Context, state *engine.State, shots int) error 
 
 // follow takes the current branch to its end.
 func (r *Runner) follow() error {
-	for {
-		in := &r.Program.code[r.next]
-		if err := r.ctx.Err(); err != nil {
+	last := len(r.Program.code) - 1
+	// The tail needs no state, so the measurements that it reads can still be sampled together.
+	for r.Program.code[r.next].code != finish && (r.next < r.Program.tail || len(r.deferred) == 0) {
+		if err := r.step(); err != nil {
 			return err
-		}
-		if err := r.settle(in); err != nil {
-			return err
-		}
-		if in.code == finish {
-			return r.Finish(&Ending{Shots: r.shots, Memory: r.memory, State: r.state, Final: r.deferred, WireOf: in.operands})
-		}
-		if in.looped {
-			r.cycles += r.estimate(in)
-		}
-		jumps, err := r.execute(in)
-		if err != nil {
-			return err
-		}
-		if r.next++; jumps {
-			r.next = in.target
 		}
 	}
+	ending := &Ending{Shots: r.shots, Memory: r.memory, State: r.state, Final: r.deferred, WireOf: r.Program.code[r.next].operands}
+	if r.Program.code[r.next].code != finish {
+		start := r.branch
+		ending.WireOf, ending.tail = r.Program.code[last].operands, func(m *circuit.Memory) (err error) {
+			r.branch = start
+			for r.memory, r.deferred = m, nil; r.next < last && err == nil; {
+				err = r.step()
+			}
+			return err
+		}
+	}
+	return r.Finish(ending)
+}
+
+// step carries out the next instruction.
+func (r *Runner) step() error {
+	in := &r.Program.code[r.next]
+	if err := r.ctx.Err(); err != nil {
+		return err
+	}
+	if err := r.settle(in); err != nil {
+		return err
+	}
+	if in.looped {
+		r.cycles += r.estimate(in)
+	}
+	jumps, err := r.execute(in)
+	if r.next++; jumps {
+		r.next = in.target
+	}
+	return err
 }
 
 func (r *Runner) execute(in *instruction) (jumps bool, err error) {
@@ -153,8 +172,7 @@ func (r *Runner) stretch(in *instruction) error {
 		return r.Hooks.Evolve(r.ctx, r.state, in.literal)
 	}
 	gates := (*r.Program.gates)[in.first:in.end]
-	if r.next == 0 {
-		// The opening stretch comes before any branch, so it alone may move wires.
+	if r.next == r.Program.opening {
 		if r.Program.static {
 			return r.state.Apply(r.ctx, gates, r.Progress)
 		}

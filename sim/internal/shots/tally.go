@@ -40,10 +40,10 @@ func NewTally(c *circuit.Circuit) *Tally {
 
 // Add samples the final measurements of some shots, and counts them.
 func (t *Tally) Add(ctx context.Context, e *Ending, rng *rand.Rand) error {
-	t.addOutputs(e)
-	if len(t.circuit.BitRegisters) == 0 {
-		return nil
+	if e.tail != nil {
+		return t.addThroughTail(ctx, e, rng)
 	}
+	t.addOutputs(e.Memory, e.Shots)
 	key := t.circuit.Key(e.Memory.Bits)
 	type digit struct{ column, position int }
 	digits := make([]digit, 0, len(e.Final))
@@ -67,16 +67,30 @@ func (t *Tally) Add(ctx context.Context, e *Ending, rng *rand.Rand) error {
 	})
 }
 
-func (t *Tally) addOutputs(e *Ending) {
+func (t *Tally) addThroughTail(ctx context.Context, e *Ending, rng *rand.Rand) error {
+	return e.State.Sample(ctx, e.Shots, rng, func(index uint64, count int) error {
+		m := e.Memory.Clone()
+		for _, final := range e.Final {
+			m.Bits[final.Bit] = index>>e.State.Position(final.Wire)&1 == 1
+		}
+		if err := e.tail(m); err != nil {
+			return err
+		}
+		t.addOutputs(m, count)
+		return t.count(t.circuit.Key(m.Bits), count)
+	})
+}
+
+func (t *Tally) addOutputs(m *circuit.Memory, shots int) {
 	for slot, variable := range t.circuit.Variables {
-		if value := e.Memory.Values[slot]; variable.Output && value != nil {
+		if value := m.Values[slot]; variable.Output && value != nil {
 			if t.Outputs == nil {
 				t.Outputs = map[string]map[string]int{}
 			}
 			if t.Outputs[variable.Name] == nil {
 				t.Outputs[variable.Name] = map[string]int{}
 			}
-			t.Outputs[variable.Name][fmt.Sprint(value)] += e.Shots
+			t.Outputs[variable.Name][fmt.Sprint(value)] += shots
 		}
 	}
 }
@@ -88,6 +102,9 @@ const checkedBytes = 64 << 20
 func (t *Tally) entryBytes() int { return t.circuit.Bits + 80 }
 
 func (t *Tally) count(key string, shots int) error {
+	if key == "" {
+		return nil
+	}
 	t.Counts[key] += shots
 	if len(t.Counts) < t.checkAt {
 		return nil
