@@ -35,6 +35,7 @@ var passes = []pass{
 	{"drop phases before measurement", 1, onVirtual(optimise.DropBeforeMeasure)},
 	{"embed", 0, (*compilation).embed},
 	{"relabel swaps", 1, (*compilation).relabel},
+	{"fuse", 0, (*compilation).fuse},
 	{"route", 0, (*compilation).route},
 	{"merge swaps", 1, onPlaced((*compilation).merge)},
 	{"schedule", 1, onPlaced((*compilation).schedule)},
@@ -126,6 +127,15 @@ func (c *compilation) relabel() error {
 	return err
 }
 
+// fuse makes the form that is routed gate by gate. Networks are laid over the unfused one, whose
+// layers are whole.
+func (c *compilation) fuse() error {
+	if c.layered = c.virtual; c.Level > 0 {
+		c.virtual = optimise.Fuse(c.virtual)
+	}
+	return nil
+}
+
 func (c *compilation) route() error {
 	if c.routed {
 		return nil
@@ -142,7 +152,7 @@ func (c *compilation) route() error {
 			gates++
 		}
 	}
-	found, err := route.Route(c.ctx, c.virtual, c.chip, route.Options{
+	found, err := route.Route(c.ctx, c.virtual, c.layered, c.chip, route.Options{
 		Seed: c.Seed, Threads: c.Threads, Effort: int(route.Tune["effort"] * float64(effort[c.Level].route+gates*effort[c.Level].routeByGate)),
 		Networks: c.Level >= 2, Fractional: c.Fractional, Start: c.start,
 	})
@@ -151,7 +161,7 @@ func (c *compilation) route() error {
 }
 
 func (c *compilation) merge(p physical) physical {
-	return optimise.DropBeforeMeasure(optimise.Simplify(p))
+	return optimise.DropBeforeMeasure(optimise.Fuse(optimise.Simplify(p)))
 }
 
 func (c *compilation) schedule(p physical) physical { return optimise.Schedule(p, c.Fractional) }

@@ -58,7 +58,8 @@ type compilation struct {
 	flat    []circuit.Op
 	dropper optimise.Dropper
 	turned  map[int32]bool
-	virtual ir.Program[ir.Virtual]
+	// layered is the virtual program as it was before it was fused.
+	virtual, layered virtual
 	// routed says that the virtual program as it now is has a candidate.
 	routed bool
 	// placed holds the candidates on the chip, and results the same in native gates.

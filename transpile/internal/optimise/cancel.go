@@ -14,7 +14,7 @@ const farthestBack = 512
 
 // Cancel merges one-qubit gates, moves those that do not tilt Z past the ZZ rotations, and adds up
 // the rotations on one pair that only commuting gates part. Two rotations on one pair that cannot be
-// added are brought together where they can be, for Resynthesise.
+// added are brought together where they can be, to be resynthesised.
 //
 // Afterwards each wire is a row of groups, each of diagonal operations that commute, with one Local
 // between one group and the next.

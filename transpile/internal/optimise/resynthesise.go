@@ -7,23 +7,30 @@ import (
 	"rfox/transpile/internal/unitary"
 )
 
-// Simplify cancels and resynthesises for as long as that removes two-qubit gates. It first takes only
-// the runs that come to a single rotation, since those go on commuting with their neighbours.
+// Simplify cancels and resynthesises for as long as that removes two-qubit gates, but replaces only
+// the runs that come to a single rotation, or to one and a swap. Such a gate goes on commuting with its
+// neighbours, which leaves routing its freedom.
 func Simplify[Q ir.Qubit](p ir.Program[Q]) ir.Program[Q] {
-	p = Cancel(p)
-	for _, rank := range []int{1, 3} {
-		for changed := true; changed; {
-			if p, changed = Resynthesise(p, rank); changed {
-				p = Cancel(p)
-			}
+	return settle(Cancel(p), func(a unitary.Angles) bool { return a.Rank() <= 1 || a.Mirror().Rank() <= 1 })
+}
+
+// Fuse replaces every run in a simplified program, so that none has over three native gates.
+func Fuse[Q ir.Qubit](p ir.Program[Q]) ir.Program[Q] {
+	return settle(p, func(unitary.Angles) bool { return true })
+}
+
+func settle[Q ir.Qubit](p ir.Program[Q], accept func(unitary.Angles) bool) ir.Program[Q] {
+	for changed := true; changed; {
+		if p, changed = resynthesise(p, accept); changed {
+			p = Cancel(p)
 		}
 	}
 	return p
 }
 
-// Resynthesise multiplies out each run of gates on one pair of qubits, and replaces it by its Weyl
-// decomposition if that has no more angles than rank. It reports whether it replaced any.
-func Resynthesise[Q ir.Qubit](p ir.Program[Q], rank int) (ir.Program[Q], bool) {
+// resynthesise multiplies out each run of gates on one pair of qubits, and replaces it by its Weyl
+// decomposition if that is accepted. It reports whether it replaced any.
+func resynthesise[Q ir.Qubit](p ir.Program[Q], accept func(unitary.Angles) bool) (ir.Program[Q], bool) {
 	changed := false
 	ops := ir.Rewrite(p.Ops, func(ops []ir.Op[Q]) []ir.Op[Q] {
 		runs := findRuns(ops, p.Width)
@@ -35,7 +42,7 @@ func Resynthesise[Q ir.Qubit](p ir.Program[Q], rank int) (ir.Program[Q], bool) {
 		for i := range ops {
 			if len(runs) > 0 && runs[0][0] == i {
 				product := multiply(ops, runs[0])
-				if w := unitary.Decompose(&product); w.Angles.Rank() <= rank {
+				if w := unitary.Decompose(&product); accept(w.Angles) {
 					b.Weyl(ops[i].Qubits[0], ops[i].Qubits[1], w)
 					for _, member := range runs[0] {
 						replaced[member], changed = true, true

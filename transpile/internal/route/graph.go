@@ -15,9 +15,6 @@ type (
 // nobody stands for no wire: an empty qubit, or the other end of a fence.
 const nobody ir.Virtual = -1
 
-// largestGroup is what a bit mask can hold. A larger group is split, which only forgoes some freedom.
-const largestGroup = 64
-
 // plainSwap is the price of a swap that merges with nothing.
 const plainSwap = 3
 
@@ -25,7 +22,7 @@ const plainSwap = 3
 // on that wire, and a gate is ready when both its wires have reached its groups.
 type graph struct {
 	ops []op
-	// entries holds the wires' gates, wire after wire. An entry of size 0 ends each wire.
+	// entries holds the wires' gates, wire after wire. An empty group ends each wire.
 	entries []entry
 	// first is each wire's first entry. The last wire is the classical memory, which has no site.
 	first []int32
@@ -38,13 +35,11 @@ type graph struct {
 // entry is a gate as one of its wires sees it.
 type entry struct {
 	op int32
-	// group is the first entry of this one's group, and size is the group's.
-	group int32
-	size  uint8
-	// other is the gate's other wire, where it is number otherBit in otherGroup.
-	otherBit   uint8
-	other      ir.Virtual
-	otherGroup int32
+	// The entries from group up to end make this one's group.
+	group, end int32
+	// other is the gate's other wire, where its entry is twin, in otherGroup.
+	other            ir.Virtual
+	twin, otherGroup int32
 	// turn, in a parity network, is the operation that must be done before the group, or −1.
 	turn int32
 	// level is the number of layers of commuting gates up to and including this gate.
@@ -100,7 +95,7 @@ func newGraph(ops []op, width int, r rules, backward bool) *graph {
 func (b *graphBuilder) seat(wire ir.Virtual, e entry, commutes bool) int32 {
 	entries := b.wires[wire]
 	at := int32(len(entries))
-	if at > 0 && commutes && !b.closed[wire] && at-entries[at-1].group < largestGroup {
+	if at > 0 && commutes && !b.closed[wire] {
 		e.group = entries[at-1].group
 	} else {
 		e.group = at
@@ -121,9 +116,7 @@ func (b *graphBuilder) addGate(gate *op, index, level int32) {
 		at[side] = b.seat(wire, e, gate.Diagonal())
 	}
 	for side, wire := range gate.Qubits {
-		mine := &b.wires[wire][at[side]]
-		mine.otherGroup = b.wires[mine.other][at[1-side]].group
-		mine.otherBit = uint8(at[1-side] - mine.otherGroup)
+		b.wires[wire][at[side]].twin = at[1-side]
 	}
 	b.tasks++
 }
@@ -159,23 +152,23 @@ func (b *graphBuilder) addFence(f *ir.Fence[ir.Virtual], index int32) {
 func (b *graphBuilder) finish() *graph {
 	for wire, entries := range b.wires {
 		start := int32(len(b.entries))
+		end := start + int32(len(entries))
 		b.first = append(b.first, start)
-		b.entries = append(append(b.entries, entries...), entry{group: int32(len(entries)), other: nobody, turn: b.turns[wire]})
-		for i := len(b.entries) - 1; i >= int(start); i-- {
-			e := &b.entries[i]
-			if e.group += start; i == len(b.entries)-1 {
-				continue
-			}
-			if e.size = b.entries[i+1].size; b.entries[i+1].group != e.group {
-				e.size = uint8(int32(i) + 1 - e.group)
+		b.entries = append(append(b.entries, entries...), entry{group: end, end: end, other: nobody, turn: b.turns[wire]})
+		for at := end - 1; at >= start; at-- {
+			e := &b.entries[at]
+			if e.group, e.end = e.group+start, end; e.group == at {
+				end = at
 			}
 		}
 	}
 	for i := range b.entries {
 		if e := &b.entries[i]; e.other != nobody {
-			e.otherGroup += b.first[e.other]
+			e.twin += b.first[e.other]
+			twin := &b.entries[e.twin]
 			// One trip serves many gates of a large group, so each pulls less.
-			e.weight = float32(math.Pow(float64(e.size)*float64(b.entries[e.otherGroup].size), -Tune["size"]))
+			sizes := min(e.end-e.group, int32(Tune["cap"])) * min(twin.end-twin.group, int32(Tune["cap"]))
+			e.otherGroup, e.weight = twin.group, float32(math.Pow(float64(sizes), -Tune["size"]))
 		}
 	}
 	for _, seats := range b.fences {

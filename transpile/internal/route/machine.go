@@ -36,14 +36,17 @@ type tally struct {
 	hash uint64
 }
 
+// window is how many gates of a group are in view at once: what a mask can hold.
+const window = 64
+
 type wire struct {
-	// left has a bit for each gate of the current group that is still to do.
-	left uint64
+	// left has a bit for each gate of the current group that is still to do, from the entry base on.
+	left        uint64
+	group, base int32
 	// open has a bit for each gate of openGroup that was done, that nothing depends on yet, and that
 	// no swap has merged with. Such a gate can be put off until its two wires are swapped.
-	open      uint64
-	openGroup int32
-	group     int32
+	open                uint64
+	openGroup, openBase int32
 	// progress is group plus the number of its gates that are done.
 	progress int32
 	clock    int32
@@ -110,7 +113,8 @@ func (m *machine) finished() bool { return m.done == m.tasks }
 
 func (m *machine) enter(w *wire, group int32) {
 	e := &m.entries[group]
-	w.group, w.progress, w.left, w.locked = group, group, 1<<e.size-1, e.turn >= 0
+	w.group, w.base, w.progress = group, group, group
+	w.left, w.locked = 1<<(e.end-group)-1, e.turn >= 0
 }
 
 // runAll runs whatever is possible on any wire.
@@ -132,9 +136,9 @@ func (m *machine) run() {
 		if w.locked {
 			continue
 		}
-		near, group := m.chip.Distances(w.site), w.group
+		near, base := m.chip.Distances(w.site), w.base
 		for left := w.left; left != 0; left &= left - 1 {
-			at := group + int32(bits.TrailingZeros64(left))
+			at := base + int32(bits.TrailingZeros64(left))
 			if e := &m.entries[at]; e.other == nobody {
 				m.tryFence(e.op)
 			} else if near[m.wires[e.other].site] == 1 && m.ready(e) {
@@ -149,7 +153,7 @@ func (m *machine) run() {
 // ready reports whether the other wire of a gate in a current group has come to it too.
 func (m *machine) ready(e *entry) bool {
 	other := &m.wires[e.other]
-	return other.group == e.otherGroup && !other.locked && e.level <= m.lastLevel
+	return other.group == e.otherGroup && e.twin < other.base+window && !other.locked && e.level <= m.lastLevel
 }
 
 // execute does the gate at an entry of a wire, at that much above its own price.
@@ -158,8 +162,8 @@ func (m *machine) execute(id ir.Virtual, at int32, extra int8) {
 	m.change(id)
 	m.change(e.other)
 	m.pay(id, e.other, extra, e.cost+extra)
-	m.strike(id, uint8(at-e.group), extra == 0)
-	m.strike(e.other, e.otherBit, extra == 0)
+	m.strike(id, at, extra == 0)
+	m.strike(e.other, e.twin, extra == 0)
 	m.complete(step{kind: gateStep, op: e.op})
 }
 
@@ -180,18 +184,22 @@ func (m *machine) pay(a, b ir.Virtual, cost, time int8) {
 }
 
 // strike marks one gate of a wire's current group as done.
-func (m *machine) strike(id ir.Virtual, bit uint8, mergeable bool) {
-	w := &m.wires[id]
+func (m *machine) strike(id ir.Virtual, at int32, mergeable bool) {
+	w, end := &m.wires[id], m.entries[at].end
 	if w.openGroup != w.group {
 		w.openGroup, w.open = w.group, 0
 	}
-	if mergeable {
-		w.open |= 1 << bit
+	bit := uint64(1) << (at - w.base)
+	if w.left &^= bit; mergeable {
+		w.open |= bit
 	}
-	w.begun = true
-	w.progress++
-	if w.left &^= 1 << bit; w.left == 0 {
-		m.enter(w, w.progress)
+	for ; w.left&1 == 0 && w.base+window < end; w.base++ {
+		w.left, w.open = w.left>>1|1<<(window-1), w.open>>1
+		m.todo = append(m.todo, id)
+	}
+	w.openBase, w.begun = w.base, true
+	if w.progress++; w.left == 0 {
+		m.enter(w, end)
 		m.todo = append(m.todo, id)
 	}
 }
@@ -205,7 +213,7 @@ func (m *machine) tryFence(index int32) {
 	}
 	for _, s := range seats {
 		m.change(s.wire)
-		m.strike(s.wire, 0, false)
+		m.strike(s.wire, s.entry, false)
 	}
 	m.complete(step{kind: gateStep, op: index})
 }

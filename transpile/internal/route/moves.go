@@ -38,7 +38,7 @@ func (m *machine) apply(mv move) {
 func (m *machine) readyGate(a, b ir.Virtual) int32 {
 	w := &m.wires[a]
 	for left := w.left; left != 0 && !w.locked; left &= left - 1 {
-		at := w.group + int32(bits.TrailingZeros64(left))
+		at := w.base + int32(bits.TrailingZeros64(left))
 		if e := &m.entries[at]; e.other == b && m.ready(e) {
 			return at
 		}
@@ -58,8 +58,8 @@ func (m *machine) swapPrice(a, b ir.Virtual) (price int8, merged int32) {
 	}
 	w := &m.wires[a]
 	for open := w.open; open != 0; open &= open - 1 {
-		at := w.openGroup + int32(bits.TrailingZeros64(open))
-		if e := &m.entries[at]; e.other == b && m.wires[b].openGroup == e.otherGroup {
+		at := w.openBase + int32(bits.TrailingZeros64(open))
+		if e := &m.entries[at]; e.other == b && m.wires[b].openGroup == e.otherGroup && e.twin >= m.wires[b].openBase {
 			return e.mirror, at
 		}
 	}
@@ -71,8 +71,8 @@ func (m *machine) swap(mv move) {
 	price, merged := m.swapPrice(a, b)
 	if merged >= 0 {
 		e := &m.entries[merged]
-		m.wires[a].open &^= 1 << (merged - e.group)
-		m.wires[b].open &^= 1 << e.otherBit
+		m.wires[a].open &^= 1 << (merged - m.wires[a].openBase)
+		m.wires[b].open &^= 1 << (e.twin - m.wires[b].openBase)
 		m.log.putOff(e.op)
 	}
 	m.pay(a, b, price, price)

@@ -97,21 +97,18 @@ func (m *machine) swapUnlessFinished(a, b ir.Physical) {
 // triangle sends the first wire of a parity network's row past all the others, then the second, and
 // so on, which leaves the row mirrored and ready to go again. That is the order of a Fourier
 // transform, and of any gates listed by their first qubit and then their second. It gives up once it
-// costs more than limit for the tasks done.
-func (c *course) triangle(start []ir.Physical, limit float64) (plan, bool) {
+// costs more than limit, or comes to a halt.
+func (c *course) triangle(start []ir.Physical, limit int) (plan, bool) {
 	m := newMachine(c.graphs[0], c.sites, c.rules, nil)
 	m.record(start)
 	row := ir.Count[ir.Physical](len(start) - 1)
-	for !m.finished() {
+	for done := int32(-1); done < m.done && int(m.cost) <= limit && c.ctx.Err() == nil; slices.Reverse(row) {
+		done = m.done
 		for end := len(row) - 1; end > 0; end-- {
 			for i := range end {
 				m.swapUnlessFinished(row[i], row[i+1])
 			}
 		}
-		slices.Reverse(row)
-		if c.ctx.Err() != nil || !m.finished() && float64(m.cost) > limit*float64(m.done)/float64(m.tasks) {
-			return plan{}, false
-		}
 	}
-	return m.recorded(), true
+	return m.recorded(), m.finished()
 }

@@ -40,7 +40,7 @@ func (b *beam) propose(parent int32, judged float32) {
 func (b *beam) waiting(id ir.Virtual) bool {
 	w := &b.wires[id]
 	for left := w.left; left != 0 && !w.locked; left &= left - 1 {
-		if e := &b.entries[w.group+int32(bits.TrailingZeros64(left))]; e.other != nobody && b.ready(e) {
+		if e := &b.entries[w.base+int32(bits.TrailingZeros64(left))]; e.other != nobody && b.ready(e) {
 			return true
 		}
 	}

@@ -18,7 +18,7 @@ import (
 	"rfox/transpile/internal/trial"
 )
 
-var Tune = map[string]float64{"effort": 1, "size": 0.25, "faint": 0.08, "depth": 0.1, "sweeps": 100, "w0": 1, "runs0": 2, "keep": 4, "opening": 400, "most": 200,
+var Tune = map[string]float64{"effort": 1, "cap": 16, "size": 0.25, "faint": 0.08, "depth": 0.1, "sweeps": 100, "w0": 1, "runs0": 2, "keep": 4, "opening": 400, "most": 200,
 	"fade": 0.6, "strain": 2.5, "task": 2.5, "pfade": 0.6, "pstrain": 2, "ptask": 1.5, "spread": 0.3, "offset": 1, "margin": 1.2, "survey": 0.3}
 var offset float32 = 1
 
@@ -51,8 +51,6 @@ type router struct {
 	Options
 	ctx        context.Context
 	chip       *chip.Chip
-	source     program
-	body, tail []op
 	pattern    *layout.Pattern
 	// line is a row of the chip's qubits with room for the linked wires, or nil.
 	line  []ir.Physical
@@ -76,22 +74,21 @@ type candidate struct {
 
 func (c candidate) cost() int { return c.way.overhead + int(c.plan.cost) }
 
-// Route returns the best few routings that it finds. The linked wires must fit the chip's main part,
-// or else start where they can reach each other.
-func Route(ctx context.Context, p program, c *chip.Chip, options Options) ([]ir.Program[ir.Physical], error) {
-	r := &router{Options: options, ctx: ctx, chip: c, source: p, pattern: layout.PatternOf(p)}
-	r.body, r.tail = ir.SplitTail(p.Ops, p.Width)
+// Route returns the best few routings that it finds for a program, given with its runs of gates fused
+// and with its layers left whole. The linked wires must fit the chip's main part, or else start where
+// they can reach each other.
+func Route(ctx context.Context, fused, layered program, c *chip.Chip, options Options) ([]ir.Program[ir.Physical], error) {
+	r := &router{Options: options, ctx: ctx, chip: c, pattern: layout.PatternOf(layered)}
 	if r.Start == nil {
 		r.line = layout.Line(c, len(r.pattern.Linked()), trial.Random(r.Seed, -1))
 	}
-	ways := []*way{r.onChip()}
-	if r.Networks && r.line != nil {
-		ways = append(ways, r.onParityNetwork()...)
-	}
+	ways := []*way{r.onChip(fused)}
 	effort := r.Effort
-	if r.Networks {
-		for _, w := range ways {
-			effort -= r.repeatLayer(w, r.Effort/8)
+	if r.Networks && mostlyRotations(fused.Ops) {
+		effort -= r.repeatLayer(r.onChip(layered), r.Effort/8)
+		if len(r.line) > 2 {
+			ways = append(ways, r.onParityNetwork(layered))
+			effort -= r.repeatLayer(ways[1], r.Effort/8)
 		}
 	}
 	r.search(ways, effort)
@@ -101,7 +98,8 @@ func Route(ctx context.Context, p program, c *chip.Chip, options Options) ([]ir.
 	return r.write(), nil
 }
 
-func (r *router) onChip() *way {
+func (r *router) onChip(p program) *way {
+	body, tail := ir.SplitTail(p.Ops, p.Width)
 	given := [][]ir.Physical{r.Start}
 	if r.Start == nil {
 		given = nil
@@ -110,37 +108,39 @@ func (r *router) onChip() *way {
 		}
 	}
 	return &way{
-		course:   r.newCourse(r.source.With(r.body), r.chip, rules{fractional: r.Fractional, pinned: r.Start != nil}, given...),
-		overhead: ir.Cost(r.body, r.Fractional),
-		write:    func(p plan) ir.Program[ir.Physical] { return follow(r.source, r.body, r.tail, r.chip, p) },
+		course:   r.newCourse(p.With(body), r.chip, rules{fractional: r.Fractional, pinned: r.Start != nil}, given...),
+		overhead: ir.Cost(body, r.Fractional),
+		write:    func(route plan) ir.Program[ir.Physical] { return follow(p, body, tail, r.chip, route) },
 	}
 }
 
-// onParityNetwork returns no way for a program of mostly general gates, which gain nothing from one.
-func (r *router) onParityNetwork() []*way {
+// mostlyRotations reports whether most two-qubit gates are diagonal. Others gain nothing from a network.
+func mostlyRotations(ops []op) bool {
 	balance := 0
-	for i := range r.body {
-		if gate := &r.body[i]; gate.Kind == ir.Pair && gate.Diagonal() {
+	for i := range ops {
+		if gate := &ops[i]; gate.Kind == ir.Pair && gate.Diagonal() {
 			balance++
 		} else if gate.Kind == ir.Pair {
 			balance--
 		}
 	}
+	return balance > 0
+}
+
+func (r *router) onParityNetwork(p program) *way {
+	body, tail := ir.SplitTail(p.Ops, p.Width)
 	linked := r.pattern.Linked()
-	if balance <= 0 || len(linked) < 3 {
-		return nil
-	}
-	form, width := newParityForm(r.source.With(r.body), linked), len(linked)+1
+	form, width := newParityForm(p.With(body), linked), len(linked)+1
 	ascending, descending := ir.Count[ir.Physical](width), ir.Count[ir.Physical](width)
 	slices.Reverse(descending[:width-1])
-	return []*way{{
+	return &way{
 		course:   r.newCourse(program{Width: width, Ops: form.ops}, chip.Line(width), rules{parity: true}, ascending, descending),
 		overhead: 2 * (form.fences - 1) * (len(linked) - 1),
-		write: func(p plan) ir.Program[ir.Physical] {
+		write: func(route plan) ir.Program[ir.Physical] {
 			w := parityWriter{writer: writer{chip: r.chip, sites: r.pattern.Complete(r.chip, linked, r.line)}, form: form, line: r.line}
-			return w.follow(r.source, r.tail, p)
+			return w.follow(p, tail, route)
 		},
-	}}
+	}
 }
 
 // repeatLayer searches hard for a way through one layer and repeats it, if the program is made of
@@ -174,7 +174,7 @@ func (r *router) search(ways []*way, effort int) {
 	}
 	if w := ways[len(ways)-1]; w.parity {
 		for _, start := range w.given {
-			if p, ok := w.triangle(start, float64(best)); ok {
+			if p, ok := w.triangle(start, 2*best); ok {
 				r.found = append(r.found, candidate{w, p})
 			}
 		}

@@ -29,15 +29,19 @@ func (m *machine) coming(terms []term, id ir.Virtual) []term {
 			return
 		}
 		other := &m.wires[e.other]
-		if ahead += max(0, e.otherGroup-other.progress); ahead < horizon {
+		if ahead += max(0, e.otherGroup-other.progress); ahead < horizon && e.twin < max(other.base, e.otherGroup)+window {
 			terms = append(terms, term{at, e.weight * m.fade[ahead], e.other, other.site, ahead == 0 && !w.locked && !other.locked})
 		}
 	}
 	for left := w.left; left != 0; left &= left - 1 {
-		add(w.group+int32(bits.TrailingZeros64(left)), 0)
+		add(w.base+int32(bits.TrailingZeros64(left)), 0)
 	}
-	for at := w.group + int32(m.entries[w.group].size); m.entries[at].size > 0 && m.entries[at].group-w.progress < horizon; at++ {
-		add(at, m.entries[at].group-w.progress)
+	for at := m.entries[w.group].end; ; at++ {
+		e := &m.entries[at]
+		if e.end == e.group || e.group-w.progress >= horizon || at >= e.group+window {
+			break
+		}
+		add(at, e.group-w.progress)
 	}
 	return terms
 }
