@@ -60,7 +60,7 @@ func (s *studyFlags) run(ctx context.Context, call *Call) (*Result, error) {
 	if err != nil {
 		return nil, err
 	}
-	if options.Runner, err = studyRunner(plan.Backend); err != nil {
+	if options.Runner, err = studyRunner(plan); err != nil {
 		return nil, err
 	}
 	if options.Slurm, err = s.cluster(call); err != nil {
@@ -115,7 +115,7 @@ func (s *studyFlags) runShard(ctx context.Context, options study.Options) (*Resu
 	if err != nil {
 		return nil, err
 	}
-	if options.Runner, err = studyRunner(plan.Backend); err != nil {
+	if options.Runner, err = studyRunner(plan); err != nil {
 		return nil, err
 	}
 	if err := study.RunShard(ctx, shard, shards, options); err != nil {
@@ -155,12 +155,4 @@ func (s *studyFlags) cluster(call *Call) (*study.Slurm, error) {
 		}
 	}
 	return cluster, nil
-}
-
-// studyRunner returns what runs a study's circuits on a backend, or nil for the plain simulator.
-func studyRunner(backend string) (study.Runner, error) {
-	if backend != study.Simulator {
-		return nil, usagef("--backend %s: a study runs on sim", backend)
-	}
-	return nil, nil
 }

@@ -22,7 +22,7 @@ type planFlags struct {
 	step, prob               *float64
 	asPublished              *bool
 	seed                     *uint64
-	backend                  *string
+	backend                  *studyBackendFlags
 }
 
 func declarePlan(flags Flags) *planFlags {
@@ -41,7 +41,7 @@ func declarePlan(flags Flags) *planFlags {
 		prob: flags.number("prob", 0, 0, 1, fmt.Sprintf("chance of each edge in er (default %g), and of its rewiring in ws (default %g)",
 			paper.EdgeProbability, paper.RewireProbability)),
 		degree:  flags.whole("degree", paper.Degree, 0, 64, "neighbours of each spin in the ring of ws"),
-		backend: flags.String("backend", paper.Backend, "sim, or fake_`NAME` to rehearse on that chip's noise"),
+		backend: declareStudyBackend(flags),
 		shots:   flags.whole("shots", paper.Shots, 1, math.MaxInt32, "shots in each run"),
 		seed:    flags.seed(),
 	}
@@ -96,7 +96,11 @@ func (f *planFlags) plan(call *Call, dir string) (study.Plan, error) {
 	plan := study.Paper()
 	plan.Nodes, plan.Fields, plan.Instances, plan.Degree = *f.nodes, *f.fields, *f.instances, *f.degree
 	plan.Schedules, plan.Slices, plan.Deltas, plan.Step, plan.AsPublished = *f.schedules, *f.slices, *f.deltas, *f.step, *f.asPublished
-	plan.Backend, plan.Shots, plan.Seed = *f.backend, *f.shots, *f.seed
+	plan.Shots, plan.Seed = *f.shots, *f.seed
+	err := f.backend.record(call, &plan)
+	if err != nil {
+		return plan, err
+	}
 	if call.Flags.Changed("prob") {
 		plan.EdgeProbability, plan.RewireProbability = *f.prob, *f.prob
 	}
@@ -106,7 +110,6 @@ func (f *planFlags) plan(call *Call, dir string) (study.Plan, error) {
 			plan.Seed = earlier.Seed
 		}
 	}
-	var err error
 	if plan.Graphs, err = f.readGraphs(call); err != nil {
 		return plan, err
 	}

@@ -1,6 +1,7 @@
 package study
 
 import (
+	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -120,6 +121,8 @@ func differences(old, plan Plan) []string {
 		case was == is:
 		case name == "graph":
 			changes = append(changes, "its graphs differ")
+		case name == "settings":
+			changes = append(changes, "its backend has the settings "+cmp.Or(was, "{}"))
 		default:
 			changes = append(changes, fmt.Sprintf("it has %s %s, not %s", name, strings.Trim(was, "[]"), strings.Trim(is, "[]")))
 		}

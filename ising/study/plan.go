@@ -3,6 +3,7 @@ package study
 import (
 	"crypto/sha256"
 	"encoding/binary"
+	"encoding/json"
 	"errors"
 	"fmt"
 	"iter"
@@ -31,8 +32,10 @@ type Plan struct {
 	EdgeProbability   float64 `json:"edge_probability"`
 	RewireProbability float64 `json:"rewire_probability"`
 	Degree            int     `json:"degree"`
-	// Backend is Simulator, or a name for what Options.Runner stands for.
-	Backend string `json:"backend"`
+	// Backend is Simulator, or a name for what Options.Runner stands for; Settings, if not nil, is
+	// JSON of whatever else decides that Runner's results.
+	Backend  string          `json:"backend"`
+	Settings json.RawMessage `json:"settings,omitempty"`
 }
 
 // Simulator is the Backend that needs no Runner.

@@ -106,7 +106,7 @@ func newWorker(plan Plan, options Options) (*worker, error) {
 		if plan.Backend != Simulator {
 			return nil, fmt.Errorf("the backend %q needs a Runner", plan.Backend)
 		}
-		options.Runner = simulate
+		options.Runner = Simulate
 	}
 	return &worker{
 		plan: plan, variants: plan.variants(), folder: folder(options.Dir), run: options.Runner,
@@ -114,7 +114,8 @@ func newWorker(plan Plan, options Options) (*worker, error) {
 	}, nil
 }
 
-func simulate(ctx context.Context, c *circuit.Circuit, options sim.Options) (map[string]int, error) {
+// Simulate is the Runner of the Simulator.
+func Simulate(ctx context.Context, c *circuit.Circuit, options sim.Options) (map[string]int, error) {
 	result, err := sim.Run(ctx, c, options)
 	if err != nil {
 		return nil, err

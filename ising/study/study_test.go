@@ -45,7 +45,7 @@ func counting(each func(calls int) error) Runner {
 		if err := each(int(calls.Add(1))); err != nil {
 			return nil, err
 		}
-		return simulate(ctx, c, options)
+		return Simulate(ctx, c, options)
 	}
 }
 

@@ -1,0 +1,88 @@
+package command
+
+import (
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"slices"
+
+	"rfox/ibm"
+	"rfox/ising/study"
+	"rfox/qasm/circuit"
+	"rfox/sim"
+	"rfox/transpile"
+)
+
+// studyBackendFlags holds the flags that say where a study's circuits run.
+type studyBackendFlags struct {
+	name      *string
+	transpile *transpileFlags
+	rehearsal *rehearsalFlags
+}
+
+// declareStudyBackend offers only built-in chips: a study must find the same one when it resumes.
+func declareStudyBackend(flags Flags) *studyBackendFlags {
+	names := []string{study.Simulator}
+	for _, name := range ibm.Snapshots() {
+		names = append(names, twinName(name))
+	}
+	name := declare(flags, "backend", "name", study.Simulator, "where to run: sim, or fake_NAME to simulate that chip's noise", func(text string) (string, error) {
+		if !slices.Contains(names, text) {
+			return "", errors.New("a study runs on " + alternatives(names))
+		}
+		return text, nil
+	})
+	flags.suggest("backend", names...)
+	b := &studyBackendFlags{name, declareTranspile(flags), declareRehearsal(flags)}
+	// A study's circuits name no physical qubits.
+	flags.Lookup("remap").Hidden = true
+	return b
+}
+
+// rehearsalSettings is what a study's plan records of a fake backend besides its name.
+type rehearsalSettings struct {
+	Level        int     `json:"level"`
+	Layout       []int   `json:"layout"`
+	Fractional   bool    `json:"fractional"`
+	Tolerance    float64 `json:"tolerance"`
+	Idle         bool    `json:"idle"`
+	Trajectories int     `json:"trajectories"`
+}
+
+func (b *studyBackendFlags) record(call *Call, plan *study.Plan) (err error) {
+	if plan.Backend = *b.name; plan.Backend == study.Simulator {
+		(&backendFlags{backend: b.name}).warnOfIgnored(call)
+		return nil
+	}
+	t := b.transpile
+	plan.Settings, err = json.Marshal(rehearsalSettings{*t.level, t.layout, *t.fractional, *t.tolerance, *b.rehearsal.idle, *b.rehearsal.trajectories})
+	return err
+}
+
+// studyRunner returns what runs a plan's circuits, or nil for the simulator without noise.
+func studyRunner(plan study.Plan) (study.Runner, error) {
+	if plan.Backend == study.Simulator {
+		return nil, nil
+	}
+	target, err := ibm.Snapshot(plan.Backend)
+	if err != nil {
+		return nil, err
+	}
+	var s rehearsalSettings
+	if err := json.Unmarshal(plan.Settings, &s); err != nil {
+		return nil, fmt.Errorf("the study's settings for %s are damaged: %w", plan.Backend, err)
+	}
+	noise := noiseOf(target)
+	noise.Idle, noise.Trajectories = s.Idle, s.Trajectories
+	return func(ctx context.Context, c *circuit.Circuit, options sim.Options) (map[string]int, error) {
+		placed, err := transpile.Run(ctx, c, target, transpile.Options{
+			Level: s.Level, Layout: s.Layout, Fractional: s.Fractional, Tolerance: s.Tolerance, Seed: options.Seed, Threads: options.Threads,
+		})
+		if err != nil {
+			return nil, err
+		}
+		options.Noise = noise
+		return study.Simulate(ctx, placed.Circuit, options)
+	}, nil
+}
