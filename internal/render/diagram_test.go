@@ -1,20 +1,65 @@
 package render
 
 import (
-	"fmt"
+	"context"
+	"strings"
 	"testing"
 
+	"github.com/rogpeppe/go-internal/txtar"
 	"pgregory.net/rapid"
 
+	"rfox/ising"
+	"rfox/qasm"
 	"rfox/qasm/circuit"
 )
 
-func diagrams() map[string]Picture {
-	all := map[string]Picture{}
-	for seed := range 2 {
-		all[fmt.Sprint("diagram-random-", seed)] = Diagram(anyCircuit.Example(seed))
+func compiled(text string) *circuit.Circuit {
+	source := &circuit.Source{Name: "test.qasm", Text: text}
+	return must(qasm.Compile(context.Background(), source, qasm.Options{Cell: true, Unbound: true})).Circuit
+}
+
+// workedDiagrams returns the diagrams of the programs in testdata, and the text expected of each.
+func workedDiagrams() (pictures map[string]Picture, texts map[string]string) {
+	pictures, texts = map[string]Picture{}, map[string]string{}
+	for _, file := range must(txtar.ParseFile("testdata/diagrams.txtar")).Files {
+		if name, extension, _ := strings.Cut("diagram-"+file.Name, "."); extension == "qasm" {
+			pictures[name] = Diagram(compiled(string(file.Data)))
+		} else {
+			texts[name] = string(file.Data)
+		}
 	}
+	return pictures, texts
+}
+
+func TestDiagramsAsText(t *testing.T) {
+	pictures, texts := workedDiagrams()
+	for name, p := range pictures {
+		sameText(t, p.Text(80), texts[name])
+	}
+}
+
+func diagrams() map[string]Picture {
+	all, _ := workedDiagrams()
+	for _, schedule := range []ising.Schedule{ising.RFOX, ising.XSXX} {
+		text, _, _ := ising.Program(must(ising.ErdosRenyi(9, 0.8, 3, 1)), ising.Params{Schedule: schedule, Slices: 100, Delta: 0.001})
+		all["diagram-"+string(schedule)] = Diagram(compiled(text))
+	}
+	all["diagram-flat"] = Diagram(&circuit.Circuit{Qubits: 9, Ops: circuit.Flatten(must(ising.Circuit(must(ising.ErdosRenyi(9, 0.8, 3, 1)),
+		ising.Params{Schedule: ising.RFOX, Slices: 200, Delta: 0.001})).Ops)})
+	all["diagram-156"] = Diagram(compiled(`qubit[156] q; bit[156] c; h q;
+		for int i in [0:2:154] cz q[i], q[i + 1]; for int i in [1:2:153] rzz(0.01 * i) q[i], q[i + 1]; c = measure q;`))
+	all["diagram-nothing"] = Diagram(&circuit.Circuit{})
+	all["diagram-random"] = Diagram(anyCircuit.Example(0))
 	return all
+}
+
+func TestWhatADiagramLeavesOutIsStated(t *testing.T) {
+	text := Diagram(compiled("qubit[1000] q; h q[0:199];")).Text(0)
+	for _, want := range []string{"q[159] ──[H]", "800 idle qubits", "40 more qubits", "160 of 200 operations"} {
+		if !strings.Contains(text, want) {
+			t.Errorf("%q is not in\n%s", want, text)
+		}
+	}
 }
 
 // anyCircuit makes circuits with every kind of operation, nested.

@@ -1,6 +1,7 @@
 package diagram
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 	"unicode/utf8"
@@ -10,32 +11,41 @@ import (
 )
 
 // arguments writes an operation's parameters. One that changes from turn to turn is written as in
-// the source if that is short, and else as its first value, marked.
+// the source if that is short, and else as the range of its values.
 func (it *item) arguments(c *circuit.Circuit, op *circuit.Op, twins []*circuit.Op, format func(float64) string) string {
-	const longestSource, mostArguments = 12, 4
-	argument := func(op *circuit.Op, i int) string {
-		if op.Late != nil && op.Late[i] != nil {
-			return cells.Shorten(cells.Line(op.Late[i].Source(c)), longestDetail/len(op.Params))
-		}
-		return format(op.Params[i])
-	}
-	texts := make([]string, len(op.Params))
+	const longestSource, mostArguments = 14, 4
+	texts := make([]string, min(len(op.Params), mostArguments))
 	for i := range texts {
-		texts[i] = argument(op, i)
-		differs := func(twin *circuit.Op) bool { return twin.Params[i] != op.Params[i] || argument(twin, i) != texts[i] }
-		if !slices.ContainsFunc(twins, differs) {
+		late, low, high, varies := lateSource(c, op, i), op.Params[i], op.Params[i], false
+		for _, twin := range twins {
+			low, high = min(low, twin.Params[i]), max(high, twin.Params[i])
+			varies = varies || low < high || lateSource(c, twin, i) != late
+		}
+		if !varies {
+			texts[i] = cmp.Or(late, format(low))
 			continue
 		}
-		if source := sourceArguments(op); len(source) == len(texts) && utf8.RuneCountInString(source[i]) <= longestSource {
+		switch source := sourceArguments(op); {
+		case len(source) == len(op.Params) && utf8.RuneCountInString(source[i]) <= longestSource:
 			texts[i] = source[i]
-		} else {
-			texts[i], it.sampled = texts[i]+"*", true
+		case late != "":
+			texts[i] = "varies"
+		default:
+			texts[i], it.ranged = format(low)+"…"+format(high), true
 		}
 	}
-	if len(texts) > mostArguments {
-		texts = append(texts[:mostArguments-1], "…")
+	if len(op.Params) > mostArguments {
+		texts[mostArguments-1] = "…"
 	}
 	return strings.Join(texts, ", ")
+}
+
+// lateSource returns the expression of a parameter that is known only at run time, or else "".
+func lateSource(c *circuit.Circuit, op *circuit.Op, i int) string {
+	if op.Late == nil || op.Late[i] == nil {
+		return ""
+	}
+	return cells.Shorten(cells.Line(op.Late[i].Source(c)), longestDetail/min(len(op.Params), 3))
 }
 
 // sourceArguments returns the arguments of a call as they are written, or nil unless the source

@@ -127,12 +127,10 @@ func size(ops []circuit.Op) int {
 func alike(c *circuit.Circuit, a, b []circuit.Op) bool {
 	return slices.EqualFunc(a, b, func(a, b circuit.Op) bool {
 		switch {
-		case a.Kind != b.Kind || a.Bit != b.Bit || a.Ticks != b.Ticks || len(a.Params) != len(b.Params):
+		case !sameInstruction(&a, &b) || a.Bit != b.Bit || a.Ticks != b.Ticks || len(a.Params) != len(b.Params):
 			return false
 		case !slices.Equal(a.Qubits, b.Qubits) || !slices.Equal(a.Controls, b.Controls):
 			return false
-		case a.Kind == circuit.Apply:
-			return a.Gate.Name == b.Gate.Name && a.Gate.Library == b.Gate.Library
 		case a.Kind == circuit.Compute:
 			return a.Block.Statement.Source(c) == b.Block.Statement.Source(c)
 		case a.Block == nil:

@@ -105,17 +105,17 @@ func (d *Diagram) Summary() string {
 
 // notes says what the rows leave out.
 func (d *Diagram) notes(rows []row) []string {
-	drawn, sampled := 0, false
+	drawn, ranged := 0, false
 	for _, r := range rows {
 		for _, column := range d.columns[r.first:r.end] {
 			for _, it := range column {
-				drawn, sampled = drawn+it.repeats, sampled || it.sampled
+				drawn, ranged = drawn+it.repeats, ranged || it.ranged
 			}
 		}
 	}
 	var notes []string
-	if sampled {
-		notes = append(notes, "An angle marked * changes from turn to turn; its first value is shown.")
+	if ranged {
+		notes = append(notes, "An angle a…b changes from turn to turn, between a and b.")
 	}
 	if d.idle > 0 {
 		notes = append(notes, "Not drawn: "+words.Count(d.idle, "idle qubit")+".")

@@ -80,14 +80,25 @@ func (p *painter) partWidth(part part) float64 {
 	return max(2*math.Ceil(content/2+boxPadding), p.boxHeight())
 }
 
-func (p part) oneLine() string {
-	if p.detail == "" {
-		return p.name
+// sharedWidths gives all the parts of one kind in a column one width, whatever their details.
+func (p *painter) sharedWidths(column []item) map[kind]float64 {
+	widths := map[kind]float64{}
+	for _, it := range column {
+		for _, part := range it.parts {
+			widths[part.kind()] = max(widths[part.kind()], p.partWidth(part))
+		}
 	}
-	return p.name + "(" + p.detail + ")"
+	return widths
 }
 
-func (p *painter) drawItem(r row, it item, x float64) {
+type kind struct {
+	shape shape
+	name  string
+}
+
+func (p part) kind() kind { return kind{p.shape, p.name} }
+
+func (p *painter) drawItem(r row, it item, x float64, widths map[kind]float64) {
 	colour := colours[it.colour]
 	if it.linked {
 		p.scene.Line(canvas.Solid(colour, 1.5), canvas.Pt(x, r.y[it.top]), canvas.Pt(x, r.y[it.bottom]))
@@ -96,7 +107,7 @@ func (p *painter) drawItem(r row, it item, x float64) {
 	tall := operands != nil && !p.scattered[operands[0].name]
 	for _, part := range it.parts {
 		centre := canvas.Pt(x, r.y[part.wire])
-		area := canvas.Around(centre, p.partWidth(part), p.boxHeight())
+		area := canvas.Around(centre, widths[part.kind()], p.boxHeight())
 		switch {
 		case part.shape == box && tall:
 			area.Bottom = r.y[operands[len(operands)-1].wire] + p.boxHeight()/2

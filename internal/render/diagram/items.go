@@ -19,8 +19,8 @@ type item struct {
 	linked bool
 	// repeats is the number of operations that it stands for, in loops that are drawn once.
 	repeats int
-	// sampled says that it shows the first value of an angle that changes.
-	sampled bool
+	// ranged says that it shows the range of an angle that changes.
+	ranged bool
 }
 
 type part struct {
@@ -168,4 +168,15 @@ func describe(c *circuit.Circuit, op *circuit.Op, twins []*circuit.Op) item {
 	}
 	it.parts = slices.Repeat([]part{same}, max(len(op.Qubits), 1))
 	return it
+}
+
+func (it item) has(wire int) bool {
+	return slices.ContainsFunc(it.parts, func(p part) bool { return p.wire == wire })
+}
+
+func (p part) oneLine() string {
+	if p.detail == "" {
+		return p.name
+	}
+	return p.name + "(" + p.detail + ")"
 }

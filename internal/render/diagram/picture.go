@@ -60,8 +60,9 @@ func (p *painter) drawRow(r row) *canvas.Scene {
 		p.drawWire(r, r.y[wire], name, p.classical && wire == len(p.wires)-1)
 	}
 	for column := r.first; column < r.end; column++ {
+		widths := p.sharedWidths(p.columns[column])
 		for _, it := range p.columns[column] {
-			p.drawItem(r, it, math.Round(r.centre(column)))
+			p.drawItem(r, it, math.Round(r.centre(column)), widths)
 		}
 	}
 	return p.scene

@@ -51,7 +51,7 @@ func (p *placer) place(ops []circuit.Op, in scope) {
 	aligned := 0
 	for i := range ops {
 		op := &ops[i]
-		if op.Kind == circuit.Measure && i >= aligned {
+		if i >= aligned {
 			aligned = i + p.align(ops[i:])
 		}
 		twins := make([]*circuit.Op, len(in.twins))
@@ -66,11 +66,13 @@ func (p *placer) place(ops []circuit.Op, in scope) {
 	}
 }
 
-// align makes the leading measurements of different qubits start in one column, and counts them.
+// align starts a layer in one column: measurements, or three or more of the same one-qubit gate, on
+// different qubits. It returns the number of leading operations that it has dealt with.
 func (p *placer) align(ops []circuit.Op) int {
+	const leastLayer = 3
 	var wires []int
 	n, column := 0, 0
-	for ; n < len(ops) && ops[n].Kind == circuit.Measure; n++ {
+	for ; n < len(ops) && len(ops[n].Qubits) == 1 && sameInstruction(&ops[n], &ops[0]); n++ {
 		wire, drawn := p.wireOf[ops[n].Qubits[0]]
 		if !drawn {
 			continue
@@ -80,10 +82,17 @@ func (p *placer) align(ops []circuit.Op) int {
 		}
 		wires, column = append(wires, wire), max(column, p.free[wire])
 	}
-	for _, wire := range wires {
-		p.free[wire] = column
+	if len(wires) >= leastLayer || ops[0].Kind == circuit.Measure {
+		for _, wire := range wires {
+			p.free[wire] = column
+		}
 	}
 	return n
+}
+
+// sameInstruction compares gates by name, since a defined gate is another for other angles.
+func sameInstruction(a, b *circuit.Op) bool {
+	return a.Kind == b.Kind && (a.Kind != circuit.Apply || a.Gate.Name == b.Gate.Name && a.Gate.Library == b.Gate.Library)
 }
 
 // wiresOf returns the wires of an operation that is not a block, or nil if it cannot be drawn.

@@ -1,6 +1,7 @@
 package diagram
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -9,90 +10,98 @@ import (
 
 // Text returns the diagram in characters, and the notes that go with it.
 func (d *Diagram) Text(width int) (text string, notes []string) {
-	margin := 0
+	const plainRows = 2
+	w := writer{Diagram: d}
 	for _, name := range d.wires {
-		margin = max(margin, cells.Width(name))
+		w.margin = max(w.margin, cells.Width(name))
 	}
-	// Each row has a space and two cells of wire around its columns.
-	room := width - margin - 3
-	rows := d.fold(metrics{
-		room: float64(room), side: 1, pitch: 2, header: 1, footer: 1,
+	w.room = width - w.margin - 3 // a space, and a cell of wire at each end
+	rows := w.fold()
+	if len(rows) > plainRows || rows[len(rows)-1].end < len(d.columns) {
+		w.letters, notes = d.abbreviations(rows[len(rows)-1].end)
+		rows = w.fold()
+	}
+	texts := make([]string, len(rows))
+	for i, r := range rows {
+		texts[i] = w.rowText(r)
+	}
+	return strings.Join(texts, "\n\n"), append(notes, d.notes(rows)...)
+}
+
+// writer writes the rows of a diagram.
+type writer struct {
+	*Diagram
+	// margin is the width of the wires' names, and room that of a row's columns.
+	margin, room int
+	// letters stand for long labels.
+	letters map[string]string
+}
+
+func (w writer) fold() []row {
+	return w.Diagram.fold(metrics{
+		room: float64(w.room), side: 1, pitch: 2, header: 1, footer: 1,
 		label: func(label string) float64 { return float64(cells.Width(label) + 4) },
 		item: func(it item) float64 {
 			widest := 0
 			for _, p := range it.parts {
-				widest = max(widest, cells.Width(p.text(room)))
+				widest = max(widest, cells.Width(w.partText(p)))
 			}
-			return float64(widest | 1 + 2)
+			return float64(widest|1) + 2 // odd, so that it has a middle cell
 		},
 	})
-	texts := make([]string, len(rows))
-	for i, r := range rows {
-		texts[i] = d.rowText(r, margin, room)
+}
+
+var signs = map[shape]string{control: "●", antiControl: "○", flip: "⊕", exchange: "×", fence: "░"}
+
+func (w writer) partText(p part) string {
+	if sign, found := signs[p.shape]; found {
+		return sign
 	}
-	return strings.Join(texts, "\n\n"), d.notes(rows)
-}
-
-// text returns the part's characters, short enough for a row with that much room.
-func (p part) text(room int) string {
-	label := p.name
-	switch {
-	case p.shape == meter && p.detail != "":
-		label = "M→" + p.detail
-	case p.shape == meter:
-		label = "M"
-	case p.shape > port:
-		return map[shape]string{control: "●", antiControl: "○", flip: "⊕", exchange: "×", fence: "░"}[p.shape]
-	case p.detail != "":
-		label += "(" + p.detail + ")"
+	label := cmp.Or(w.letters[p.oneLine()], p.oneLine())
+	if p.shape == meter {
+		label = strings.TrimSuffix("M→"+p.detail, "→")
 	}
-	return "[" + cells.Shorten(label, room-5) + "]"
+	return "[" + cells.Shorten(label, w.room-5) + "]"
 }
 
-// sheet is a row being written, a string for each cell. A wide character leaves the next cell empty.
-type sheet struct {
-	lines map[int][]string
-	width int
-}
-
-func (s sheet) line(y int) []string {
-	if s.lines[y] == nil {
-		s.lines[y] = slices.Repeat([]string{" "}, s.width)
-	}
-	return s.lines[y]
-}
-
-func (s sheet) write(x, y int, text string) {
-	if covered := s.line(y)[x:min(x+cells.Width(text), s.width)]; len(covered) > 0 {
-		clear(covered)
-		covered[0] = text
-	}
-}
-
-// stroke draws an upright line, which crosses wires as crossing.
-func (s sheet) stroke(x, top, bottom int, plain, crossing string) {
-	for y := top; y <= bottom; y++ {
-		if cell := &s.line(y)[x]; *cell == "─" || *cell == "═" {
-			*cell = crossing
-		} else {
-			*cell = plain
+// abbreviations gives a letter to each long label that comes often in the first columns, and
+// returns the notes that say so. No table gate is named by one of these letters.
+func (d *Diagram) abbreviations(columns int) (letters map[string]string, notes []string) {
+	const long, often = 10, 5
+	spare, uses := strings.Split("ABCDEFG", ""), map[string]int{}
+	var labels []string
+	for i, column := range d.columns {
+		for _, it := range column {
+			for _, p := range it.parts {
+				spare = slices.DeleteFunc(spare, func(letter string) bool { return letter == p.name })
+				if label := p.oneLine(); i < columns && p.shape == box && cells.Width(label) >= long {
+					if uses[label]++; uses[label] == often {
+						labels = append(labels, label)
+					}
+				}
+			}
 		}
 	}
+	letters = map[string]string{}
+	for i, label := range labels[:min(len(labels), len(spare))] {
+		letters[label], notes = spare[i], append(notes, "["+spare[i]+"] is "+label)
+	}
+	return letters, notes
 }
 
-func (d *Diagram) rowText(r row, margin, room int) string {
+func (w writer) rowText(r row) string {
 	s := sheet{map[int][]string{}, int(r.width()) + 2}
 	names := map[int]string{}
-	for wire, name := range d.wires {
+	for wire, name := range w.wires {
 		y, stuff := int(r.y[wire]), "─"
-		if d.classical && wire == len(d.wires)-1 {
+		if w.classical && wire == len(w.wires)-1 {
 			stuff = "═"
 		}
 		s.lines[y], names[y] = slices.Repeat([]string{stuff}, s.width), name
 		if r.first > 0 {
 			s.write(0, y, "«")
 		}
-		if r.end < len(d.columns) {
+		if r.end < len(w.columns) {
 			s.write(s.width-1, y, "»")
 		}
 	}
@@ -100,60 +109,28 @@ func (d *Diagram) rowText(r row, margin, room int) string {
 		s.frame(r, f)
 	}
 	for column := r.first; column < r.end; column++ {
-		for _, it := range d.columns[column] {
-			s.item(r, it, 1+int(r.centre(column)), room)
+		for _, it := range w.columns[column] {
+			w.writeItem(s, r, it, 1+int(r.centre(column)))
 		}
 	}
-	return s.text(names, margin)
+	return s.text(names, w.margin)
 }
 
-func (s sheet) item(r row, it item, x, room int) {
+func (w writer) writeItem(s sheet, r row, it item, x int) {
 	if it.linked {
 		s.stroke(x, int(r.y[it.top]), int(r.y[it.bottom]), "│", "┼")
+		if it.top > 0 {
+			s.line(int(r.y[it.top]) - 1) // or its top would seem to touch the wire above
+		}
+		if it.bottom < len(w.wires)-1 {
+			s.line(int(r.y[it.bottom]) + 1)
+		}
 	}
 	for _, p := range it.parts {
-		text, y := p.text(room), int(r.y[p.wire])
+		text, y := w.partText(p), int(r.y[p.wire])
 		if p.shape == fence && it.has(p.wire+1) {
 			s.stroke(x, y, int(r.y[p.wire+1]), text, text)
 		}
 		s.write(x-cells.Width(text)/2, y, text)
 	}
-}
-
-func (it item) has(wire int) bool {
-	return slices.ContainsFunc(it.parts, func(p part) bool { return p.wire == wire })
-}
-
-func (s sheet) frame(r row, f framing) {
-	left, right := 1+int(f.left), 1+int(f.right)
-	top, bottom := int(r.y[f.top])-f.above, int(r.y[f.bottom])+f.below
-	for x := left; x <= right; x++ {
-		s.write(x, top, "╌")
-		s.write(x, bottom, "╌")
-	}
-	side := func(x int, upper, lower string) {
-		s.stroke(x, top, bottom, "┆", "┆")
-		s.write(x, top, upper)
-		s.write(x, bottom, lower)
-	}
-	if f.opens {
-		side(left, "╭", "╰")
-	}
-	if f.closes {
-		side(right, "╮", "╯")
-	}
-	if label := " " + cells.Shorten(f.caption(), right-left-3) + " "; cells.Width(label) < right-left {
-		s.write(left+1, top, label)
-	}
-}
-
-// text joins the lines that hold something, each after its wire's name.
-func (s sheet) text(names map[int]string, margin int) string {
-	var lines []string
-	for y, found := 0, 0; found < len(s.lines); y++ {
-		if line, written := s.lines[y]; written {
-			lines, found = append(lines, cells.Right(names[y], margin)+" "+strings.Join(line, "")), found+1
-		}
-	}
-	return cells.Join(lines...)
 }
