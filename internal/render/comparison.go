@@ -98,7 +98,7 @@ func (c comparison) Scene() (*canvas.Scene, []string) {
 
 func (c comparison) Text(width int) (string, []string) {
 	const mostBins, leastBins = 48, 16
-	table := cells.Table{Columns: []string{"", "ground", "mean"}}
+	table := cells.Table{Columns: []string{"", "at ground", "mean E"}}
 	for _, s := range c.spectra {
 		table.Rows = append(table.Rows, []string{cells.Shorten(s.name, longestHeading), words.Percent(s.atGround), words.Fixed(s.mean, 3)})
 	}

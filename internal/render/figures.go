@@ -36,13 +36,17 @@ func framed[F figure](title string, build func() F) Picture {
 }
 
 // Diagram returns a circuit's diagram, cut short after a screen or two.
-func Diagram(c *circuit.Circuit) Picture { return diagramOf(c, 40) }
+func Diagram(c *circuit.Circuit) Picture { return diagramOf(c, 40, "draw --long goes further.") }
 
 // LongDiagram returns a circuit's diagram, cut short after about ten screens.
-func LongDiagram(c *circuit.Circuit) Picture { return diagramOf(c, 300) }
+func LongDiagram(c *circuit.Circuit) Picture { return diagramOf(c, 300, "") }
 
-func diagramOf(c *circuit.Circuit, lines int) Picture {
-	return framed("Circuit", func() *diagram.Diagram { return diagram.New(c, lines) })
+func diagramOf(c *circuit.Circuit, lines int, remedy string) Picture {
+	return framed("Circuit", func() *diagram.Diagram {
+		d := diagram.New(c, lines)
+		d.Remedy = remedy
+		return d
+	})
 }
 
 // ProblemGraph returns a problem's spins, coloured by field, and its couplings.

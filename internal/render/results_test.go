@@ -62,10 +62,10 @@ func TestComparisonSharesOneAxis(t *testing.T) {
 	energy := func(bits string) float64 { return float64(strings.Count(bits, "1")) - 1 }
 	sameText(t, Comparison("Energies", -1, energy, Run{"a", map[string]int{"0 0": 3, "1 1": 1}}, Run{"b", map[string]int{"01": 2}}).Text(40), `
 Energies: ground energy −1.000
-   ground    mean  ★ −1                1
-─  ──────  ──────  ─────────────────────
-a   75.0%  −0.500  █                   ▃
-b      0%   0.000            █
+   at ground  mean E  ★ −1             1
+─  ─────────  ──────  ──────────────────
+a      75.0%  −0.500  █                ▃
+b         0%   0.000           █
 Bars show the shots by energy, from the
 ground energy ★ to the highest seen.
 `)

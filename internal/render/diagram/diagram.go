@@ -15,6 +15,9 @@ import (
 
 // Diagram is a circuit arranged in columns.
 type Diagram struct {
+	// Remedy, if not empty, tells the reader of a drawing that is cut short how to see more.
+	Remedy string
+
 	// wires names the wires from the top. If classical, the last is for classical statements.
 	wires     []string
 	classical bool
@@ -126,6 +129,9 @@ func (d *Diagram) notes(rows []row) []string {
 	if drawn < d.operations {
 		notes = append(notes, fmt.Sprintf("The drawing is cut short: it shows %s of %s.",
 			words.Whole(drawn), words.Count(d.operations, "operation")))
+	}
+	if d.Remedy != "" && rows[len(rows)-1].end < len(d.columns) {
+		notes = append(notes, d.Remedy)
 	}
 	return notes
 }
