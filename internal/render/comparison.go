@@ -80,7 +80,8 @@ func (c comparison) bin(s spectrum, bins int) (centres, shares []float64) {
 func (c comparison) Summary() string { return "ground energy " + words.Fixed(c.ground, 3) }
 
 func (c comparison) Scene() (*canvas.Scene, []string) {
-	const bins = 40
+	// The headroom lets the lines of the energies show above the highest bar.
+	const bins, headroom = 40, 1.15
 	var grid chart.Grid
 	for _, s := range c.spectra {
 		centres, shares := c.bin(s, bins)
@@ -88,7 +89,7 @@ func (c comparison) Scene() (*canvas.Scene, []string) {
 			Title:    s.name,
 			Subtitle: words.List(words.Percent(s.atGround)+" of shots in a ground state", "mean energy "+words.Fixed(s.mean, 3)),
 			X:        chart.Axis{Label: "energy"},
-			Y:        chart.Axis{Label: "share of shots", Percent: true},
+			Y:        chart.Axis{Label: "share of shots", Percent: true, Include: []float64{min(headroom*slices.Max(shares), 1)}},
 			Series:   []chart.Series{{Name: s.name, Kind: chart.Bars, X: centres, Y: shares}},
 			Rules:    []chart.Rule{{Name: "ground energy", Value: c.ground, Vertical: true}, {Name: "mean energy", Value: s.mean, Vertical: true}},
 		})

@@ -7,7 +7,7 @@ import (
 )
 
 // Grid is a figure of panels. Series and rules of the same name look the same in all of them, and
-// the schedules rfox, x, xx and xsxx look the same in every figure.
+// series named rfox, x, xx, xsxx or "ground state" look the same in every figure.
 type Grid struct {
 	Title, Subtitle string
 	// Columns is the number of panels in a row; 0 chooses it.
@@ -47,7 +47,7 @@ type Kind int
 const (
 	Line   Kind = iota // joined points; an interval is a band
 	Bars               // from zero, beside the panel's other bars; an interval is an error bar
-	Points             // points alone; an interval is an error bar
+	Points             // points alone, or levels across groups of bars; an interval is an error bar
 )
 
 // Series is a run of values.

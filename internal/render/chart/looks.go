@@ -17,14 +17,16 @@ type look struct {
 }
 
 var (
-	schedules = map[string]look{
+	fixed = map[string]look{
 		"rfox": {colour: canvas.Rust, symbol: canvas.Dot},
 		"x":    {colour: canvas.Blue, symbol: canvas.Square},
 		"xx":   {colour: canvas.Green, symbol: canvas.Triangle},
 		"xsxx": {colour: canvas.Purple, symbol: canvas.Diamond},
+
+		"ground state": {colour: canvas.Amber, symbol: canvas.Star},
 	}
 	usual = []look{
-		schedules["x"], schedules["rfox"], schedules["xx"], schedules["xsxx"],
+		fixed["x"], fixed["rfox"], fixed["xx"], fixed["xsxx"],
 		{colour: canvas.Amber, symbol: canvas.Wedge}, {colour: canvas.Sky}, {colour: canvas.Ink, symbol: canvas.Square},
 	}
 	baseline = look{canvas.Grey, canvas.Wedge, true}
@@ -68,8 +70,8 @@ func (g Grid) legend() legend {
 		}
 	}
 	uses := map[look]int{}
-	for _, fixed := range l.looks {
-		uses[fixed]++
+	for _, taken := range l.looks {
+		uses[taken]++
 	}
 	for _, s := range l.series {
 		if l.looks[s.Name] == (look{}) {
@@ -86,7 +88,7 @@ func fixedLook(s Series) look {
 	if s.Baseline {
 		return baseline
 	}
-	return schedules[strings.ToLower(s.Name)]
+	return fixed[strings.ToLower(s.Name)]
 }
 
 // variant returns the look for the series that comes after n others of that colour.

@@ -3,6 +3,7 @@ package chart
 import (
 	"cmp"
 	"math"
+	"slices"
 
 	"rfox/internal/render/canvas"
 )
@@ -49,7 +50,7 @@ func (p plot) markColour(mark Mark) canvas.Colour {
 
 // roomNear moves a box to the place around a point that is free, near and crossed by fewest lines.
 func (p plot) roomNear(centre canvas.Point, box canvas.Rect, taken []canvas.Rect) (best canvas.Rect, found bool) {
-	const directions, crossingCost = 8, 12
+	const directions, crossingCost = 8, 20
 	area, least := canvas.Rect{Top: -4, Right: p.size.X, Bottom: p.size.Y}, math.Inf(1)
 	for _, distance := range []float64{7, 14, 24, 40} {
 		for i := range directions {
@@ -65,16 +66,28 @@ func (p plot) roomNear(centre canvas.Point, box canvas.Rect, taken []canvas.Rect
 	return best, found
 }
 
-// crossings returns the number of series that have a point in the box.
+// crossings returns the number of series that pass through the box.
 func (p plot) crossings(box canvas.Rect) int {
 	n := 0
 	for _, s := range p.Series {
-		for at := range s.points() {
-			if p.shows(at) && box.Overlaps(canvas.Around(p.at(at.x, at.y), 2, 2)) {
-				n++
-				break
-			}
+		if slices.ContainsFunc(stretches(s, p.shows), func(stretch []point) bool { return p.crosses(stretch, box) }) {
+			n++
 		}
 	}
 	return n
+}
+
+func (p plot) crosses(stretch []point, box canvas.Rect) bool {
+	const stride = 3
+	for i, at := range stretch {
+		before := stretch[max(i-1, 0)]
+		from := p.at(before.x, before.y)
+		way := p.at(at.x, at.y).Sub(from)
+		for gone, length := 0.0, max(way.Length(), 1); gone <= length; gone += stride {
+			if box.Overlaps(canvas.Around(from.Add(way.Times(gone/length)), 2, 2)) {
+				return true
+			}
+		}
+	}
+	return false
 }

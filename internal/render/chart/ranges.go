@@ -56,7 +56,7 @@ func (p Panel) xScale() Scale {
 	for _, mark := range p.Marks {
 		values = append(values, mark.X)
 	}
-	scale := p.X.Over(values...).padded(0.03)
+	scale := p.X.Over(values...).padded(0.02, false)
 	scale.whole = whole
 	return scale
 }
@@ -85,5 +85,5 @@ func yScale(panels ...Panel) Scale {
 			values = append(values, mark.Y)
 		}
 	}
-	return panels[0].Y.Over(values...).padded(0.06)
+	return panels[0].Y.Over(values...).padded(0.06, panels[0].bars() > 0)
 }

@@ -69,16 +69,16 @@ func (a Axis) fromLinear(linear float64) float64 {
 	return linear
 }
 
-// padded returns the scale with a margin at each end that is not zero.
-func (s Scale) padded(share float64) Scale {
+// padded returns the scale with a margin at each end, or if anchored at each that is not zero.
+func (s Scale) padded(share float64, anchored bool) Scale {
 	if len(s.Categories) > 0 {
 		return s
 	}
 	low, high := s.linear(s.Low), s.linear(s.High)
-	if s.Low != 0 {
+	if s.Low != 0 || !anchored {
 		s.Low = s.fromLinear(low - share*(high-low))
 	}
-	if s.High != 0 {
+	if s.High != 0 || !anchored {
 		s.High = s.fromLinear(high + share*(high-low))
 	}
 	return s

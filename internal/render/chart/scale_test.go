@@ -31,7 +31,7 @@ func TestAnyRangeGetsDistinctTicksOnItsAxis(t *testing.T) {
 	for i := range 20_000 {
 		low := anySize()
 		high := low + anySize()
-		scale := Axis{Log: i%3 == 0, Percent: i%5 == 0}.Over(low, high, math.NaN()).padded(0.05)
+		scale := Axis{Log: i%3 == 0, Percent: i%5 == 0}.Over(low, high, math.NaN()).padded(0.05, true)
 		ticks := scale.Ticks(6)
 		if len(ticks) < 2 || len(ticks) > 9 {
 			t.Fatalf("%+v has the ticks %v", scale, ticks)
@@ -56,7 +56,7 @@ func TestEachNameKeepsALookOfItsOwn(t *testing.T) {
 		}
 		names[look] = name
 	}
-	if looks["xx"] != schedules["xx"] || looks["RFOX"] != schedules["rfox"] {
+	if looks["xx"] != fixed["xx"] || looks["RFOX"] != fixed["rfox"] {
 		t.Errorf("a schedule lost its look: %v", looks)
 	}
 }

@@ -86,25 +86,36 @@ func (p plot) drawLine(s Series, rank int) {
 }
 
 func (p plot) drawPoints(s Series) {
-	look := p.legend.looks[s.Name]
+	look, level := p.legend.looks[s.Name], canvas.Point{}
+	if bars := p.bars(); bars > 0 {
+		level.X = float64(bars) * p.barWidth() / 2
+	}
 	for at := range s.points() {
 		if p.shows(at) {
 			centre := p.at(at.x, at.y)
+			if level.X > 0 {
+				p.scene.Line(canvas.Solid(look.colour, 1.5), centre.Sub(level), centre.Add(level))
+			}
 			p.drawInterval(at, centre.X, 3, look.colour)
 			p.scene.Symbol(look.symbol, centre, symbolRadius, look.colour, halo)
 		}
 	}
 }
 
-// drawBars draws a series as the rank-th bar of each group.
-func (p plot) drawBars(s Series, rank int) {
+// barWidth returns the room of one bar. Only a few groups have gaps between them.
+func (p plot) barWidth() float64 {
 	const widest, manyGroups = 34, 16
-	look, bars := p.legend.looks[s.Name], float64(p.bars())
 	filled := 0.8
-	if len(s.Y) > manyGroups {
+	if len(p.places()) > manyGroups {
 		filled = 1
 	}
-	width := min(filled*p.size.X*p.slot()/(p.x.linear(p.x.High)-p.x.linear(p.x.Low))/bars, widest)
+	group := filled * p.size.X * p.slot() / (p.x.linear(p.x.High) - p.x.linear(p.x.Low))
+	return min(group/float64(p.bars()), widest)
+}
+
+// drawBars draws a series as the rank-th bar of each group.
+func (p plot) drawBars(s Series, rank int) {
+	look, bars, width := p.legend.looks[s.Name], float64(p.bars()), p.barWidth()
 	for at := range s.points() {
 		if !p.shows(at) {
 			continue
