@@ -62,6 +62,14 @@ func parseLayout(text string) ([]int, error) {
 	return layout, nil
 }
 
+func formatLayout(layout []int) string {
+	numbers := make([]string, len(layout))
+	for i, q := range layout {
+		numbers[i] = strconv.Itoa(q)
+	}
+	return strings.Join(numbers, ",")
+}
+
 // compile transpiles a circuit, and warns of what the chip's service would still refuse.
 func (t *transpileFlags) compile(ctx context.Context, call *Call, c *circuit.Circuit, target *transpile.Target, seed uint64) (*transpile.Result, error) {
 	result, err := transpile.Run(ctx, c, target, transpile.Options{

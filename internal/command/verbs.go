@@ -18,6 +18,8 @@ func Verbs() []*Verb {
 		stepVerb,
 
 		// chips
+		transpileVerb,
+		layoutVerb,
 
 		// hardware
 		backendsVerb,
