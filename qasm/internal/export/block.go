@@ -16,8 +16,10 @@ type block struct {
 	// qubit names an operand.
 	qubit  func(int) string
 	inGate bool
-	// nested says that the statements depend on a condition.
-	nested bool
+	// nesting counts the conditions on which the statements depend.
+	nesting int
+	// known holds bits whose values the enclosing tests have settled, for all of the block.
+	known circuit.Match
 	// depth counts the loops round the statements.
 	depth int
 	// guard is the condition of each statement, in a dialect whose conditions take no block.
@@ -28,7 +30,7 @@ type block struct {
 
 // child returns an empty block for statements inside b's.
 func (b *block) child() *block {
-	return &block{writer: b.writer, qubit: b.qubit, inGate: b.inGate, nested: b.nested, depth: b.depth, guard: b.guard}
+	return &block{writer: b.writer, qubit: b.qubit, inGate: b.inGate, nesting: b.nesting, known: b.known, depth: b.depth, guard: b.guard}
 }
 
 // line writes a statement, once under each of the guard's tests if there is one.
@@ -104,9 +106,9 @@ func (b *block) measure(op circuit.Op) {
 		bit = b.circuit.Bits - 1
 	}
 	if b.version == 2 {
-		b.line(op.Span, measurement+" -> "+b.circuit.BitName(bit))
+		b.line(op.Span, measurement+" -> "+b.bitName(bit))
 	} else {
-		b.line(op.Span, b.circuit.BitName(bit)+" = "+measurement)
+		b.line(op.Span, b.bitName(bit)+" = "+measurement)
 	}
 	b.measured[bit] = true
 	b.guard.overwrite(bit)
@@ -179,7 +181,7 @@ func jumps(ops []circuit.Op) bool {
 
 func (b *block) end(op circuit.Op) {
 	switch {
-	case !b.nested:
+	case b.nesting == 0:
 		b.ended = true
 	case b.variables:
 		b.line(op.Span, "end")

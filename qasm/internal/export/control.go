@@ -1,41 +1,51 @@
 package export
 
 import (
+	"slices"
 	"strings"
 
 	"rfox/qasm/circuit"
 )
 
+// deepest is the most conditions that are written inside each other: readers recurse on them.
+const deepest = 150
+
 // branch writes an If in the best form that the dialect has.
 func (b *block) branch(op circuit.Op) {
+	then, otherwise := op.Block.Body, op.Block.Else
 	// One with no statements only makes the program fail if its condition cannot be computed.
-	if len(op.Block.Body)+len(op.Block.Else) == 0 {
+	if len(then)+len(otherwise) == 0 {
 		return
 	}
 	if b.guards() {
 		b.guardBranch(op)
 		return
 	}
+	if b.nesting == deepest {
+		b.refuse(op.Span, "conditions that are nested so deeply")
+		return
+	}
 	test, negated, direct := b.directTest(op.Block.Condition)
-	var choice *decision
 	if !direct {
-		choice = b.decide(op.Block.Condition, op.Span)
+		b.text.WriteString(b.nestedTests(op, b.decide(op.Block.Condition, op.Span), b.known))
+		return
 	}
-	then, otherwise := b.conditional(op.Block.Body), b.conditional(op.Block.Else)
-	switch {
-	case !direct:
-		b.text.WriteString(b.nestedTests(choice, then, otherwise))
-	case negated:
-		b.text.WriteString(ifElse(test, otherwise, then))
-	default:
-		b.text.WriteString(ifElse(test, then, otherwise))
+	if negated {
+		then, otherwise = otherwise, then
 	}
+	b.text.WriteString(ifElse(test, b.conditional(then, b.known), b.conditional(otherwise, b.known)))
 }
 
-// conditional returns the text of operations that depend on a condition.
-func (b *block) conditional(ops []circuit.Op) string {
-	inner := b.child()
-	inner.nested = true
+// conditional returns the text of operations that depend on a condition, and that are reached only
+// when some bits are as known.
+func (b *block) conditional(ops []circuit.Op, known circuit.Match) string {
+	inner, changed := b.child(), writtenBits(ops)
+	inner.nesting, inner.known = b.nesting+1, circuit.Match{}
+	for i, bit := range known.Of {
+		if !slices.Contains(changed, bit) {
+			inner.known = extended(inner.known, bit, known.Want[i])
+		}
+	}
 	inner.program(ops)
 	return inner.text.String()
 }
@@ -48,7 +58,7 @@ func ifElse(test, then, otherwise string) string {
 	return braced(strings.TrimSuffix(text, "\n")+" else", otherwise)
 }
 
-// directTest writes a condition, or else its negation, if the reader can test that as it stands.
+// directTest writes a condition, or else its negation, and says if the reader can test it so.
 func (b *block) directTest(condition circuit.Expr) (test string, negated, ok bool) {
 	match, ok := condition.(circuit.Match)
 	if b.conditions == anyCondition || !ok {
@@ -66,25 +76,40 @@ func (w *writer) bitTest(bit int, want bool) string {
 	case w.conditions == bitOrRegister:
 		return circuit.Match{Of: []int{bit}, Want: []bool{want}}.Source(&w.circuit)
 	case want:
-		return w.circuit.BitName(bit) + " == 1"
+		return w.bitName(bit) + " == 1"
 	default:
-		return w.circuit.BitName(bit) + " == 0"
+		return w.bitName(bit) + " == 0"
 	}
 }
 
-// nestedTests writes a decision as one "if" inside another, with a copy of a body at each leaf.
-func (b *block) nestedTests(d *decision, then, otherwise string) string {
-	switch d {
-	case always:
-		return then
-	case never:
-		return otherwise
+// mostCopies bounds the bodies that are written for conditions on several bits, whose number can
+// double with each "else if".
+const mostCopies = 200_000
+
+// nestedTests writes an If as one test of a bit inside another, with a copy of a body at each leaf.
+func (b *block) nestedTests(op circuit.Op, d *decision, known circuit.Match) string {
+	if b.copies++; b.copies > mostCopies {
+		b.refuse(op.Span, "so many conditions on several bits")
+		return ""
 	}
-	set, clear := b.nestedTests(d.set, then, otherwise), b.nestedTests(d.clear, then, otherwise)
-	if set == "" {
-		return ifElse(b.bitTest(d.bit, false), clear, "")
+	switch i := slices.Index(known.Of, d.bit); {
+	case d == always:
+		return b.conditional(op.Block.Body, known)
+	case d == never:
+		return b.conditional(op.Block.Else, known)
+	case i >= 0 && known.Want[i]:
+		return b.nestedTests(op, d.set, known)
+	case i >= 0:
+		return b.nestedTests(op, d.clear, known)
 	}
-	return ifElse(b.bitTest(d.bit, true), set, clear)
+	whenSet, whenClear := b.nestedTests(op, d.set, extended(known, d.bit, true)), b.nestedTests(op, d.clear, extended(known, d.bit, false))
+	switch whenSet {
+	case whenClear:
+		return whenSet
+	case "":
+		return ifElse(b.bitTest(d.bit, false), whenClear, "")
+	}
+	return ifElse(b.bitTest(d.bit, true), whenSet, whenClear)
 }
 
 // repeat writes a While.
@@ -104,20 +129,26 @@ func (b *block) repeat(op circuit.Op) {
 	default:
 		// From the second turn on, the body follows its own measurements.
 		b.noteWrites(op.Block.Body)
-		b.text.WriteString(braced("while ("+test+")", b.conditional(op.Block.Body)))
+		b.text.WriteString(braced("while ("+test+")", b.conditional(op.Block.Body, b.known)))
 	}
 }
 
-// noteWrites marks the bits that the operations may set.
 func (w *writer) noteWrites(ops []circuit.Op) {
+	for _, bit := range writtenBits(ops) {
+		w.measured[bit] = true
+	}
+}
+
+// writtenBits lists the bits that the operations may set.
+func writtenBits(ops []circuit.Op) []int {
+	var bits []int
 	for op := range circuit.All(ops) {
 		switch {
 		case op.Kind == circuit.Measure && op.Bit != circuit.NoBit:
-			w.measured[op.Bit] = true
+			bits = append(bits, op.Bit)
 		case op.Kind == circuit.Compute:
-			for _, bit := range op.Block.Statement.Bits() {
-				w.measured[bit] = true
-			}
+			bits = append(bits, op.Block.Statement.Bits()...)
 		}
 	}
+	return bits
 }

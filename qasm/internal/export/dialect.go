@@ -72,12 +72,14 @@ var (
 		conditions: bitOrRegister, modifiers: true, phase: true, hardwareQubits: true, barriers: true, delays: true,
 		inputs: true,
 	}
+	// Braket's simulator reads modifiers, but gets a one-qubit gate wrong under a control that has a
+	// higher number than its target, and puts no control on a gphase inside a defined gate.
 	Braket = &Dialect{
 		reader: "Braket", version: 3,
 		gates: named(`gphase i=id h x y z s si=sdg t ti=tdg v=sx vi=sxdg rx ry rz phaseshift=p cnot=cx cy cz cphaseshift=cp
 			swap iswap xx=rxx yy=ryy zz=rzz ecr ccnot=ccx cswap`),
 		reserved:   strings.Join(library.Braket.Names(), " ") + " unitary",
-		conditions: oneBit, modifiers: true, phase: true, loops: true, barriers: true, inputs: true, forgetsIdle: true,
+		conditions: oneBit, phase: true, loops: true, barriers: true, inputs: true, forgetsIdle: true,
 	}
 	Cirq = &Dialect{
 		reader: "Cirq", version: 3, library: "stdgates.inc",

@@ -18,7 +18,13 @@ func Write(ctx context.Context, c *circuit.Circuit, d *Dialect, constants map[st
 	w.gather(c.Ops)
 	w.defineFamilies()
 	body := &block{writer: w, qubit: w.circuit.QubitName}
-	w.touchIdleQubits(body, c.Ops)
+	if w.forgetsIdle {
+		flat := circuit.Flatten(c.Ops)
+		w.touchIdleQubits(body, flat)
+		if d == Braket {
+			w.refuseOptionalMeasurements(flat)
+		}
+	}
 	body.program(c.Ops)
 	if err := ctx.Err(); err != nil {
 		return "", nil, err
@@ -38,10 +44,14 @@ type writer struct {
 	names   *namespace
 	// scratch lists the registers that were added for bits which the program keeps out of its results.
 	scratch []circuit.Register
+	// joinedBits names each bit, if the registers have been joined into one.
+	joinedBits []string
 	// measured marks the bits that an operation written so far may have set.
 	measured []bool
 	// counters names the variable of a loop at each depth.
 	counters []string
+	// copies counts the steps that nestedTests has taken.
+	copies int
 
 	gateFamilies
 	// tableGates holds the name of each table gate that the file has had to define.

@@ -94,20 +94,24 @@ func withControls(gate *circuit.Gate, controls []bool) *circuit.Gate {
 	for q := range qubits {
 		qubits[q] = q
 	}
-	placed, _ := circuit.Op{Gate: gate, Qubits: qubits, Controls: controls}.Expand()
-	body, unplaced := opened(nil, placed), opened(nil, gate.Body())
+	own := opened(nil, gate.Body())
+	body, _ := circuit.Op{Gate: circuit.Define("", gate.Qubits, own), Qubits: qubits, Controls: controls}.Expand()
 	for i := range body {
-		body[i].Span = unplaced[i].Span
+		body[i].Span = own[i].Span
 	}
-	return circuit.Define(strings.ReplaceAll(strings.ReplaceAll(modifiers(controls), ")", ""), "(", "")+gate.Name, len(qubits), body)
+	return circuit.Define(strings.NewReplacer("(", "", ")", "").Replace(modifiers(controls))+gate.Name, len(qubits), body)
 }
 
-// opened appends a gate's body without its groups and loops.
+// opened appends a gate's body without its groups and loops, and the gates that are written in place.
 func opened(flat, body []circuit.Op) []circuit.Op {
 	for _, op := range body {
-		if op.Block != nil {
+		switch {
+		case op.Block != nil:
 			flat = opened(flat, op.Block.Body)
-		} else {
+		case op.Kind == circuit.Apply && op.Gate.Library == circuit.Defined && writtenInPlace(op):
+			parts, _ := op.Expand()
+			flat = opened(flat, parts)
+		default:
 			flat = append(flat, op)
 		}
 	}
@@ -119,7 +123,7 @@ func (w *writer) gather(ops []circuit.Op) {
 	for op := range circuit.All(ops) {
 		switch {
 		case op.Kind != circuit.Apply || op.Gate.Library != circuit.Defined || w.ctx.Err() != nil:
-		case isLate(*op):
+		case writtenInPlace(*op):
 			body, _ := op.Expand()
 			w.gather(body)
 		default:

@@ -12,7 +12,7 @@ import (
 // gates that it is made of.
 func (b *block) apply(op circuit.Op) {
 	if op.Gate.Library == circuit.Defined {
-		if isLate(op) && !b.inGate {
+		if !b.inGate && writtenInPlace(op) {
 			body, _ := op.Expand()
 			b.program(body)
 			return
@@ -30,7 +30,7 @@ func (b *block) apply(op circuit.Op) {
 	switch {
 	case controlled && (!b.modifiers || op.Gate == circuit.GPhase):
 		b.program(circuit.Decompose(op, nil))
-	case op.Gate == circuit.GPhase && !b.phase, known && hasDisputedPhase(op.Gate) && !b.phase:
+	case b.losesPhase(op.Gate):
 		b.note(op.Span, "the global phase is dropped, since %s cannot hold it", b.reader)
 		b.call(name, op)
 	case hasDisputedPhase(op.Gate) && (!known || controlled || b.inGate && b.controlsDefined):
@@ -42,13 +42,22 @@ func (b *block) apply(op circuit.Op) {
 	}
 }
 
-// isLate reports whether a defined gate is called with an angle that is not known yet. Its body
-// then speaks of the program's own variables, so it is written in place of the call.
-func isLate(op circuit.Op) bool { return op.Late != nil }
+// writtenInPlace reports whether a defined gate is better replaced by its body than defined. With a
+// late angle, the body speaks of the program's own variables. A power, and the inverse of a table
+// gate, are no definitions of the author's.
+func writtenInPlace(op circuit.Op) bool {
+	modifier, base, modified := strings.Cut(op.Gate.Name, " @ ")
+	return op.Late != nil || modified && (strings.HasPrefix(modifier, "pow") || modifier == "inv" && circuit.Lookup(base) != nil)
+}
 
 // hasDisputedPhase reports whether toolchains give a gate different phases, which show under control.
 func hasDisputedPhase(g *circuit.Gate) bool {
 	return g == circuit.U || g == circuit.U2 || g == circuit.U3
+}
+
+// losesPhase reports whether the dialect's name for a gate stands for it only up to a phase.
+func (d *Dialect) losesPhase(g *circuit.Gate) bool {
+	return !d.phase && (g == circuit.GPhase || hasDisputedPhase(g) && d != Device || g == circuit.Euler && d == Cirq)
 }
 
 // parts returns a table gate as simpler ones. The table builds u from U, whose phase is disputed,

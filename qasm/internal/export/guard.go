@@ -35,7 +35,7 @@ func (b *block) guardBranch(op circuit.Op) {
 	}
 	for i, ops := range [][]circuit.Op{op.Block.Body, op.Block.Else} {
 		inner := b.child()
-		inner.nested, inner.guard = true, &guard{outer: b.guard, at: op.Span, overwritten: overwritten}
+		inner.nesting, inner.guard = b.nesting+1, &guard{outer: b.guard, at: op.Span, overwritten: overwritten}
 		for _, m := range known {
 			inner.guard.cases = append(inner.guard.cases, d.paths([]*decision{always, never}[i], m)...)
 		}

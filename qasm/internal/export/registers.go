@@ -34,6 +34,9 @@ func (w *writer) declare(c *circuit.Circuit) {
 		}
 	}
 	w.declareScratch(c.Ops)
+	if w.Dialect == Braket {
+		w.joinBitRegisters()
+	}
 	w.measured = make([]bool, w.circuit.Bits)
 }
 
@@ -77,6 +80,48 @@ func (w *writer) declareScratch(ops []circuit.Op) {
 		next = r.Start + r.Size
 	}
 	c.BitRegisters = append(c.BitRegisters, w.scratch...)
+}
+
+// joinBitRegisters puts all bits in one register, in the order of their declarations and with the
+// scratch bits last.
+func (w *writer) joinBitRegisters() {
+	if len(w.circuit.BitRegisters) < 2 {
+		return
+	}
+	joined := w.names.claim("bits")
+	var places []string
+	w.joinedBits = make([]string, w.circuit.Bits)
+	next := 0
+	for _, r := range w.circuit.BitRegisters {
+		places = append(places, fmt.Sprintf("'%s' from %d", r.Name, next))
+		for i := range r.Size {
+			w.joinedBits[r.Start+i] = fmt.Sprintf("%s[%d]", joined, next+i)
+		}
+		next += r.Size
+	}
+	w.note(circuit.Span{}, "all bits are in the register '%s', since %s reports only one: %s", joined, w.reader, strings.Join(places, ", "))
+	w.circuit.BitRegisters = []circuit.Register{{Name: joined, Size: next}}
+}
+
+func (w *writer) bitName(bit int) string {
+	if w.joinedBits != nil {
+		return w.joinedBits[bit]
+	}
+	return w.circuit.BitName(bit)
+}
+
+// refuseOptionalMeasurements refuses a measurement into a bit that some shots leave unmeasured.
+// Braket would report for those shots the state of the qubit.
+func (w *writer) refuseOptionalMeasurements(flat []circuit.Op) {
+	certain := map[int]bool{}
+	for _, op := range flat {
+		certain[op.Bit] = certain[op.Bit] || op.Kind == circuit.Measure
+	}
+	for op := range circuit.All(flat) {
+		if op.Kind == circuit.Measure && op.Bit != circuit.NoBit && !certain[op.Bit] {
+			w.refuse(op.Span, "a bit that is measured in some shots only")
+		}
+	}
 }
 
 // declarations returns those of the whole file, and those that go in a block round the program so
@@ -130,13 +175,10 @@ func (w *writer) inputType(v circuit.Variable) string {
 }
 
 // touchIdleQubits puts an identity gate on each qubit that the reader would otherwise leave out.
-func (w *writer) touchIdleQubits(b *block, ops []circuit.Op) {
-	if !w.forgetsIdle {
-		return
-	}
+func (w *writer) touchIdleQubits(b *block, flat []circuit.Op) {
 	touched := make([]bool, w.circuit.Qubits)
 	// A gate that does nothing to an operand does not count, nor one that may not be reached.
-	for _, op := range circuit.Flatten(ops) {
+	for _, op := range flat {
 		if op.Kind == circuit.End {
 			break
 		}
