@@ -102,6 +102,22 @@ func TestNoiseAgreesWithDensityMatrices(t *testing.T) {
 	}
 }
 
+// A long circuit with little noise has runs of blocks that no fault interrupts.
+func TestNoiseInALongCircuit(t *testing.T) {
+	noise := badChip(4)
+	for i := range noise.Instructions {
+		noise.Instructions[i].Error /= 50
+		noise.Instructions[i].Duration /= 50
+	}
+	var ops []circuit.Op
+	for i := range 70 {
+		q := i % 3
+		ops = append(ops, circuit.RY.By(0.2, q), circuit.CZ.On(q, q+1), circuit.SX.On(q), circuit.RZ.By(3, q), circuit.SX.On(q), circuit.CZ.On(q, q+1))
+	}
+	c := build(4, 4, append(ops, measure(0, 0), measure(1, 1), measure(2, 2), measure(3, 3))...)
+	wantSampled(t, run(t, c, sim.Options{Shots: 20_000, Noise: noise}).Counts, exactDistribution(c, noise), 20_000)
+}
+
 // Each of these has a known result, and is sampled so often that a slightly wrong channel would show.
 func TestNoiseOfOneInstruction(t *testing.T) {
 	for _, ops := range [][]circuit.Op{
