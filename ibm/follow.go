@@ -1,6 +1,7 @@
 package ibm
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -91,18 +92,29 @@ func (c *Client) collect(ctx context.Context, store Store, job *Job) error {
 	if !c.glance(ctx, jobPath(job.ID)+"/metrics", &metrics) || metrics.Usage.Status == "pending" {
 		metrics.Usage.Seconds = 0
 	}
-	return store.update(ctx, job, func(j *Job) { j.Status, j.Programs, j.Charged = Completed, programs, metrics.Usage.Seconds })
+	return store.update(ctx, job, func(j *Job) {
+		j.Status, j.Programs, j.Charged = Completed, programs, metrics.Usage.Seconds
+		j.Shots = cmp.Or(j.Shots, programs[0].shots())
+	})
 }
 
-// Wait refreshes a job until it is Settled, calling report, if given, each time that it is not. An
-// end to ctx stops the waiting and not the job.
+// Wait refreshes a job until it is Settled, calling report, if given, each time that it is not. Once
+// it has reached the service, it sits out an outage of about a minute. An end to ctx stops the
+// waiting and not the job.
 func (c *Client) Wait(ctx context.Context, store Store, job *Job, report func(*Job)) error {
+	const chancesAfterContact = 5
+	chances := 0
 	for pause := pace; ; pause = min(pause*3/2, 20*pace) {
-		if err := c.Refresh(ctx, store, job); err != nil || job.Settled() {
+		err := c.Refresh(ctx, store, job)
+		switch {
+		case job.Status.Finished() || err != nil && (chances == 0 || refused(err)):
 			return err
-		}
-		if job.ID == "" {
+		case job.ID == "":
 			return ErrUnconfirmed
+		case err != nil:
+			chances--
+		default:
+			chances = chancesAfterContact
 		}
 		if report != nil {
 			report(job)

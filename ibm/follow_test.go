@@ -30,6 +30,14 @@ func TestWaitSurvives(t *testing.T) {
 	b.wantOneReachableJob()
 }
 
+func TestWaitSitsOutAnOutage(t *testing.T) {
+	b := newBench(t)
+	b.server.Inject("status", append([]mockibm.Fault{mockibm.Pass}, forever(mockibm.HTML(503))[:20]...)...)
+	if job := must(b.submit())(t); b.wait(job) != nil || !job.HasResults() {
+		t.Errorf("gave up after %v", b.server.Requests())
+	}
+}
+
 func TestWaitingCanFailAndResume(t *testing.T) {
 	for want, c := range map[string]struct {
 		step  mockibm.Step

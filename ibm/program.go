@@ -110,6 +110,13 @@ func (p *Program) check(o Options) error {
 	return nil
 }
 
+func (p *Program) shots() (shots int) {
+	for _, count := range p.Counts {
+		shots += count
+	}
+	return shots
+}
+
 // tally counts an outcome over the source's registers, or over all if those were not recorded.
 func (p *Program) tally(outcome primitive.Outcome) (map[string]int, error) {
 	if p.Registers == nil {

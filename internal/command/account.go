@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -66,10 +67,8 @@ func checkInService(name string) error {
 	return fmt.Errorf("%s has been retired. %s", name, offer)
 }
 
-// isLiveName reports whether a name is that of one of the service's devices, not a twin or a file.
-func isLiveName(name string) bool {
-	return chipName.MatchString(name) && strings.Contains(name, "_") && !strings.HasPrefix(name, "fake_") && !exists(name)
-}
+// isLiveName reports whether a name is that of one of the service's devices, those for dry runs too.
+var isLiveName = regexp.MustCompile(`^(ibm|mock)_\w+$`).MatchString
 
 // twinName returns the name of the backend that simulates a chip.
 func twinName(name string) string { return "fake_" + strings.TrimPrefix(name, "ibm_") }

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"strings"
 	"time"
 
 	"rfox/ibm"
@@ -52,13 +53,19 @@ func (d *desk) cancel(ctx context.Context, job *ibm.Job) error {
 	return d.ask(ctx, job, func(c *ibm.Client) error { return c.Cancel(ctx, d.store, job) })
 }
 
+// wait returns once the job has its results, or else says why it has none.
 func (d *desk) wait(ctx context.Context, job *ibm.Job) error {
-	return d.ask(ctx, job, func(c *ibm.Client) error {
+	err := d.ask(ctx, job, func(c *ibm.Client) error {
 		return c.Wait(ctx, d.store, job, func(job *ibm.Job) {
 			age := max(0, time.Since(job.Created).Round(time.Second))
 			d.call.Progress(fmt.Sprintf("Job %s on %s: %s, %s after it was sent", job.ID, job.Backend, job.Status, age), 0, 0)
 		})
 	})
+	if err != nil || job.HasResults() {
+		return err
+	}
+	ending := strings.TrimSuffix(fmt.Sprintf("job %s ended as %s: %s", job.ID, job.Status, job.Reason), ": ")
+	return fmt.Errorf("%s\nTo send the request anew, add --again to it", ending)
 }
 
 // comeBack adds to an error that came between the user and a job how to reach the job again.
@@ -68,7 +75,7 @@ func (d *desk) comeBack(job *ibm.Job, err error) error {
 	}
 	follow := fmt.Sprintf("%s %s --wait", d.call.spell("jobs"), job.Name())
 	if job.ID == "" {
-		return fmt.Errorf("%w\nThe same request again is safe: it is sent only if the job is not found. To just look for it: %s", err, follow)
+		return fmt.Errorf("%w\nIt is safe to repeat the request. To just look for the job: %s", err, follow)
 	}
 	return fmt.Errorf("%w\nThe job itself is not affected. To come back to it: %s", err, follow)
 }

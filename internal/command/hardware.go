@@ -72,7 +72,12 @@ func (b *backendFlags) submit(ctx context.Context, call *Call, tasks []task, pro
 		}
 	}
 	job, err := s.findOrSend(ctx)
-	if err == nil && !b.hardware.noWait {
+	switch {
+	case job == nil && ctx.Err() != nil:
+		return nil, errors.New("interrupted; nothing was sent")
+	case job == nil:
+		return nil, err
+	case err == nil && (!b.hardware.noWait || job.Settled()):
 		err = s.wait(ctx, job)
 	}
 	return s.present(ctx, job, err)

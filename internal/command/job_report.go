@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"strings"
 	"time"
 
 	"rfox/ibm"
@@ -56,24 +55,22 @@ func describeTime(when time.Time) string {
 	return when.Local().Format("2006-01-02 15:04")
 }
 
-// present shows a job as far as it has got, whatever came in the way. A job that failed is an error.
+// present shows a job as far as it has got, whatever came in the way.
 func (d *desk) present(ctx context.Context, job *ibm.Job, obstacle error) (*Result, error) {
 	switch {
-	case job == nil:
-		return nil, obstacle
 	case job.HasResults():
 		result, err := d.results(ctx, job)
 		return result, errors.Join(obstacle, err)
+	case obstacle == nil:
+		return d.standing(job), nil
+	case !job.Settled():
+		obstacle = d.comeBack(job, obstacle)
 	}
-	result := d.standing(job)
-	switch {
-	case obstacle != nil:
-		return result, d.comeBack(job, obstacle)
-	case job.Settled():
-		ending := strings.TrimSuffix(fmt.Sprintf("job %s ended as %s: %s", job.ID, job.Status, job.Reason), ": ")
-		return result, fmt.Errorf("%s\nTo send the request anew, add --again to it", ending)
+	if d.call.Flags.Changed("output") {
+		// The file may hold earlier results, which the news of a failure must not replace.
+		return nil, obstacle
 	}
-	return result, nil
+	return d.standing(job), obstacle
 }
 
 // standing describes a job that has no results.
@@ -84,7 +81,11 @@ func (d *desk) standing(job *ibm.Job) *Result {
 			facts = append(facts, optional)
 		}
 	}
-	return &Result{Blocks: []Block{render.Facts(append(facts, render.Fact{Name: "record", Value: d.store.Path(job)})...)}, JSON: factsOf(job)}
+	blocks := []Block{render.Facts(append(facts, render.Fact{Name: "record", Value: d.store.Path(job)})...)}
+	if job.ID == "" {
+		blocks = append(blocks, render.Note("The service has not been seen to list this job. The same request again looks for it, and sends it only if it is missing."))
+	}
+	return &Result{Blocks: blocks, JSON: factsOf(job)}
 }
 
 func (d *desk) results(ctx context.Context, job *ibm.Job) (result *Result, err error) {
@@ -98,7 +99,11 @@ func (d *desk) results(ctx context.Context, job *ibm.Job) (result *Result, err e
 	if job.Charged > 0 {
 		charge = fmt.Sprintf(", and took %g s of QPU time", job.Charged)
 	}
-	result.Blocks = append(result.Blocks, render.Note(fmt.Sprintf("Job %s ran on %s%s.", job.ID, job.Backend, charge)))
+	note := fmt.Sprintf("Job %s ran on %s%s.", job.ID, job.Backend, charge)
+	if job.Programs[0].Transpiled != "" {
+		note += fmt.Sprintf(" It has %s a program, compiled with the seed %d.", words.Count(job.Shots, "shot"), job.Seed)
+	}
+	result.Blocks = append(result.Blocks, render.Note(note))
 	return result, err
 }
 

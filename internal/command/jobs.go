@@ -1,6 +1,7 @@
 package command
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"slices"
@@ -79,7 +80,7 @@ func (j *jobsFlags) follow(ctx context.Context, d *desk, job *ibm.Job) (result *
 	default:
 		result, err = d.present(ctx, job, d.refresh(ctx, job))
 	}
-	if len(job.Programs) == 1 {
+	if result != nil && len(job.Programs) == 1 {
 		result.QASM = job.Programs[0].Transpiled
 	}
 	return result, err
@@ -132,16 +133,20 @@ func (d *desk) findLostIDs(ctx context.Context, jobs []*ibm.Job, id string) erro
 
 // refreshAll brings unfinished jobs up to date. Without the service, their records must do.
 func (d *desk) refreshAll(ctx context.Context, jobs []*ibm.Job) error {
+	brief, stop := context.WithTimeout(ctx, 15*time.Second)
+	defer stop()
+	var stale []string
+	var cause error
 	for _, job := range jobs {
 		if job.Status.Finished() {
 			continue
 		}
-		brief, stop := context.WithTimeout(ctx, 30*time.Second)
-		err := d.refresh(brief, job)
-		stop()
-		if err != nil && ctx.Err() == nil {
-			d.call.Warn(fmt.Sprintf("warning: job %s is shown as last seen: %v", job.Name(), err))
+		if err := d.refresh(brief, job); err != nil {
+			stale, cause = append(stale, job.Name()), cmp.Or(cause, err)
 		}
+	}
+	if cause != nil && ctx.Err() == nil {
+		d.call.Warn(fmt.Sprintf("warning: showing %s as last seen: %v", strings.Join(stale, ", "), cause))
 	}
 	return ctx.Err()
 }

@@ -70,6 +70,7 @@ func readTarget(call *Call, name string) (*transpile.Target, error) {
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", name, err)
 	}
+	// Only a configuration read alone leaves the qubits without a table of gates.
 	if target.Qubits[0].Gates == nil {
 		call.Warn("warning: " + name + " came without its properties, so every gate counts as perfect; give both as CONFIGURATION,PROPERTIES")
 	}

@@ -2,8 +2,8 @@ package command
 
 import (
 	"context"
+	"errors"
 	"fmt"
-	"math/rand/v2"
 
 	"rfox/internal/render"
 	"rfox/ising"
@@ -12,7 +12,7 @@ import (
 )
 
 // mostIdealSpins bounds the problems whose ideal run is worth the wait.
-const mostIdealSpins = 26
+const mostIdealSpins = 24
 
 // yardsticks are what a noisy result lies between. Each js_distance is from the ideal run; that of
 // the ideal run itself is from a second one, and so shows what the shots alone account for.
@@ -31,8 +31,8 @@ func (s *scorecard) addYardsticks(ctx context.Context, call *Call, noisy *entry,
 		return nil
 	}
 	options.Progress = call.progress("Simulating " + noisy.name + " without noise")
-	var runs [2]*entry
-	for i := range runs {
+	var runs [3]*entry
+	for i, c := range []*circuit.Circuit{c, c, coinFlips(c)} {
 		result, err := sim.Run(ctx, c, options)
 		if err != nil {
 			return err
@@ -42,27 +42,20 @@ func (s *scorecard) addYardsticks(ctx context.Context, call *Call, noisy *entry,
 		}
 		options.Seed++
 	}
-	noisy.Ideal = runs[0]
-	fromUniform, err := ising.JSDistance(uniformCounts(s.problem.Spins(), options.Shots, options.Seed), noisy.Ideal.Counts)
-	if err != nil {
-		return err
-	}
-	noisy.Uniform.Metrics.JSDistance = &fromUniform
-	if err := noisy.Ideal.compareWith(runs[1]); err != nil {
-		return err
-	}
-	return noisy.compareWith(noisy.Ideal)
+	first, second, uniform := runs[0], runs[1], runs[2]
+	err := errors.Join(noisy.compareWith(first), first.compareWith(second), uniform.compareWith(first))
+	noisy.Ideal, noisy.Uniform.Metrics.JSDistance = first, uniform.Metrics.JSDistance
+	return err
 }
 
-func uniformCounts(spins, shots int, seed uint64) map[string]int {
-	rng, byValue, counts := rand.New(rand.NewPCG(seed, 0)), map[int]int{}, map[string]int{}
-	for range shots {
-		byValue[rng.IntN(1<<spins)]++
+// coinFlips returns a circuit that fills the bits of a schedule's circuit with uniform noise.
+func coinFlips(schedule *circuit.Circuit) *circuit.Circuit {
+	flips := *schedule
+	flips.Ops = nil
+	for q := range flips.Qubits {
+		flips.Ops = append(flips.Ops, circuit.H.On(q), circuit.Op{Kind: circuit.Measure, Qubits: []int{q}, Bit: q})
 	}
-	for value, count := range byValue {
-		counts[fmt.Sprintf("%0*b", spins, value)] = count
-	}
-	return counts
+	return &flips
 }
 
 // yardstickBlocks sets the paper's hardware metrics of each noisy entry beside its yardsticks.

@@ -31,7 +31,7 @@ func FindHosts(cloud string, private bool) (Hosts, error) {
 	}
 	// People often save the platform's own address in place of the cloud's.
 	h.cloud = base.Host
-	if _, rest, found := strings.Cut(base.Host, "quantum."); found {
+	if _, rest, found := strings.Cut(base.Host, "quantum."); found && strings.HasSuffix("."+rest, ".cloud.ibm.com") {
 		h.cloud = rest
 	}
 	if h.api, err = fromEnvironment("RFOX_IBM_API_URL"); err != nil {

@@ -34,7 +34,11 @@ func (d *dynamic) batch(w *worker, state *engine.State, count int) error {
 		Program: d.program, Engine: w.engine, Rand: w.rng, MaxSteps: d.maxSteps,
 		Hooks: &shots.Hooks{
 			Evolve: func(_ context.Context, state *engine.State, stretch *shots.Stretch) error {
-				return w.walk(d.track(w, stretch), party{shots: 1, state: state}, func(party) error { return nil })
+				t, err := d.track(w, stretch)
+				if err != nil {
+					return err
+				}
+				return w.walk(t, party{shots: 1, state: state}, func(party) error { return nil })
 			},
 			Read: func(qubit int, outcome bool) bool { return outcome != (w.rng.Float64() < w.model.misread(qubit)) },
 		},
@@ -46,9 +50,9 @@ func (d *dynamic) batch(w *worker, state *engine.State, count int) error {
 	return runner.Run(w.ctx, state, count)
 }
 
-func (d *dynamic) track(w *worker, stretch *shots.Stretch) *track {
+func (d *dynamic) track(w *worker, stretch *shots.Stretch) (*track, error) {
 	if t, made := w.tracks[stretch.Number]; made {
-		return t
+		return t, nil
 	}
 	ops := acts(stretch.Ops)
 	actions := make([]action, len(ops))
@@ -59,9 +63,9 @@ func (d *dynamic) track(w *worker, stretch *shots.Stretch) *track {
 		}
 		actions[i] = w.model.action(&ops[i], wires)
 	}
-	t := newTrack(actions)
-	if stretch.Number >= 0 {
+	t, err := newTrack(w.ctx, actions)
+	if err == nil && stretch.Number >= 0 {
 		w.tracks[stretch.Number] = t
 	}
-	return t
+	return t, err
 }

@@ -1,6 +1,7 @@
 package noise
 
 import (
+	"context"
 	"slices"
 
 	"rfox/qasm/circuit"
@@ -18,7 +19,7 @@ type builder struct {
 	frames [maxWires]circuit.Matrix
 }
 
-func newTrack(actions []action) *track {
+func newTrack(ctx context.Context, actions []action) (*track, error) {
 	b := new(builder)
 	blocks := group(actions)
 	// The last block on a wire must leave nothing owing.
@@ -29,12 +30,15 @@ func newTrack(actions []action) *track {
 		}
 	}
 	for i, members := range blocks {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
 		wires := wiresOf(members)
 		b.add(members, wires, !slices.ContainsFunc(wires, func(wire int) bool { return last[wire] == i }))
 	}
 	b.blocks = append(b.blocks, block{len(b.steps), len(b.fused)})
 	b.begin(action{})
-	return &b.track
+	return &b.track, nil
 }
 
 // group gathers the actions into blocks. An action joins the latest block on its wires, past

@@ -46,7 +46,11 @@ func (r *run) planStraight(ops []circuit.Op) error {
 	if err := engine.CheckFits(w.wires, r.Single); err != nil {
 		return err
 	}
-	s := &straight{circuit: r.circuit, track: newTrack(w.actions)}
+	t, err := newTrack(r.ctx, w.actions)
+	if err != nil {
+		return err
+	}
+	s := &straight{circuit: r.circuit, track: t}
 	s.final = slices.DeleteFunc(w.final, func(m shots.Measurement) bool { return m.Bit == circuit.NoBit })
 	for _, op := range ops {
 		if op.Kind == circuit.Measure && op.Bit != circuit.NoBit {
@@ -87,8 +91,8 @@ func (w *worker) record(memory *circuit.Memory, reads []read, count int) error {
 		}
 		*bit, count = !*bit, count-wrong
 	}
-	if count == 0 {
-		return w.ctx.Err()
+	if err := w.ctx.Err(); err != nil || count == 0 {
+		return err
 	}
 	return w.tally.Add(w.ctx, &shots.Ending{Shots: count, Memory: memory}, w.rng)
 }
