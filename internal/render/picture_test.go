@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"encoding/json"
 	"encoding/xml"
+	"errors"
 	"flag"
 	"image/png"
 	"io"
@@ -64,7 +65,7 @@ func checkSVG(t *testing.T, p Picture) {
 	var text strings.Builder
 	for decoder := xml.NewDecoder(bytes.NewReader(must(p.SVG()))); ; {
 		token, err := decoder.Token()
-		if err == io.EOF {
+		if errors.Is(err, io.EOF) {
 			break
 		} else if err != nil {
 			t.Fatal(err)
