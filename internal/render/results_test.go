@@ -13,6 +13,7 @@ import (
 
 	"rfox/internal/render/cells"
 	"rfox/qasm/circuit"
+	"rfox/transpile"
 )
 
 func TestAFewOutcomesStandInOrderUnderTheirRegisters(t *testing.T) {
@@ -131,4 +132,44 @@ func TestMatricesAreWrittenAsInATextbook(t *testing.T) {
 			t.Errorf("%s has no formula:\n%s", gate.Name, text)
 		}
 	}
+}
+
+func TestLayoutShowsWhereEachQubitStartsAndEnds(t *testing.T) {
+	link := func(from, to int, err float64) transpile.Link {
+		return transpile.Link{From: from, To: to, Gates: map[string]transpile.Calibration{"cz": {Error: err}}}
+	}
+	target := &transpile.Target{Name: "comb", Gates: []string{"cz"}, Links: []transpile.Link{link(0, 20, 0.01), link(2, 21, 1)}}
+	for q := range 20 {
+		target.Qubits = append(target.Qubits, transpile.Qubit{X: float64(q)})
+	}
+	for q := range 19 {
+		target.Links = append(target.Links, link(q, q+1, 0.01))
+	}
+	target.Qubits = append(target.Qubits, transpile.Qubit{Y: 1}, transpile.Qubit{X: 2, Y: 1, Readout: transpile.Calibration{Error: 1}})
+	sameText(t, Layout(target, compiled("qubit a; qubit b;"), &transpile.Result{
+		Circuit: compiled("cz $20, $0; cz $0, $1;"), InitialLayout: []int{20, 1}, FinalLayout: []int{0, 1}, RoutingGates: 3,
+		Stats: transpile.Stats{
+			Gates: map[string]int{"cz": 4, "sx": 6}, Links: map[[2]int]int{{0, 20}: 3, {0, 1}: 1},
+			Depth: 9, TwoQubitGates: 4, TwoQubitDepth: 4, Duration: 4e-7, Success: 0.9606,
+		},
+	}).Text(80), `
+Layout on comb: 22 qubits
+
+ 0═════1─────·─────·─────·─────·─────·
+ ║           ×
+20           ×
+═ in use   · idle   × dead
+
+a: $20 → $0   b: $1
+
+qubits in use        3
+two-qubit gates      4
+of them for routing  3 (75.0%)
+two-qubit depth      4
+depth                9
+duration             400 ns
+estimated success    96.1%
+sx count             6
+cz count             4
+`)
 }

@@ -33,14 +33,25 @@ func (p plot) drawMarks() {
 			marks, taken = append(marks, mark), append(taken, canvas.Around(centre, 2*ring, 2*ring))
 		}
 	}
+	labels := new(canvas.Scene) // over every leader
 	for _, mark := range marks {
 		style := canvas.Caption.In(p.markColour(mark).Mix(canvas.Ink, 0.25)).At(canvas.Middle)
 		label, centre := style.Fit(mark.Label, p.size.X/2), p.at(mark.X, mark.Y)
 		if box, found := p.roomNear(centre, style.Box(canvas.Point{}, label).Grow(2), taken); found && label != "" {
-			p.scene.Box(box, 3, canvas.Paper.Sheer(0.85), canvas.NoPen)
-			p.scene.Text(box.Centre(), style, label)
+			p.drawLeader(centre, box, ring, style.Colour)
+			labels.Box(box, 3, canvas.Paper.Sheer(0.85), canvas.NoPen)
+			labels.Text(box.Centre(), style, label)
 			taken = append(taken, box)
 		}
+	}
+	p.scene.Place(labels, canvas.Point{})
+}
+
+// drawLeader joins a ring to a label that had to stand away from it.
+func (p plot) drawLeader(centre canvas.Point, label canvas.Rect, ring float64, colour canvas.Colour) {
+	nearest := canvas.Pt(min(max(centre.X, label.Left), label.Right), min(max(centre.Y, label.Top), label.Bottom))
+	if way := nearest.Sub(centre); way.Length() > 2*ring {
+		p.scene.Line(canvas.Solid(colour, 0.75), centre.Add(way.Times(ring/way.Length())), nearest)
 	}
 }
 

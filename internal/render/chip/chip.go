@@ -2,6 +2,7 @@
 package chip
 
 import (
+	"math"
 	"slices"
 
 	"rfox/internal/render/canvas"
@@ -20,7 +21,7 @@ type Map struct {
 	// used marks the qubits of the program, and view is the part of the chip around them.
 	used []bool
 	view canvas.Rect
-	// placed lists the source's qubits that are shown: those it uses, if it names physical ones.
+	// placed lists the source's qubits that are shown: of physical ones, only those that move.
 	placed []int
 }
 
@@ -31,22 +32,38 @@ func New(target *transpile.Target, source *circuit.Circuit, result *transpile.Re
 	if result == nil {
 		return m
 	}
-	inUse, active := result.Circuit.UsedQubits(), source.UsedQubits()
+	inUse := result.Circuit.UsedQubits()
 	for q, start := range result.InitialLayout {
-		if start >= 0 && (!source.Physical || slices.Contains(active, q)) {
-			m.placed, inUse = append(m.placed, q), append(inUse, start, result.FinalLayout[q])
+		if end := result.FinalLayout[q]; start >= 0 && (!source.Physical || start != q || end != q) {
+			m.placed, inUse = append(m.placed, q), append(inUse, start, end)
 		}
 	}
-	var places []canvas.Point
 	for _, q := range inUse {
-		m.used[q], places = true, append(places, m.place(q))
+		m.used[q] = true
 	}
-	if len(places) > 0 {
-		m.view = canvas.Enclose(places...).Grow(1.01)
-		m.view = canvas.Enclose(m.places(m.shows)...)
+	if len(inUse) > 0 {
+		m.zoom()
 	}
 	return m
 }
+
+// zoom narrows the view to the qubits in use and their neighbours, or to more of the chip around a
+// small program.
+func (m *Map) zoom() {
+	const leastWidth, leastHeight, slack = 6, 4, 0.01
+	widen := func(low, high, least, first, last float64) (float64, float64) {
+		lack := max(least-(high-low), 0)
+		low = max(min(low-math.Floor(lack/2), last-least), first)
+		return low, max(high, low+least)
+	}
+	view, whole := canvas.Enclose(m.places(m.inUse)...).Grow(1), m.extent()
+	view.Left, view.Right = widen(view.Left, view.Right, leastWidth, whole.Left, whole.Right)
+	view.Top, view.Bottom = widen(view.Top, view.Bottom, leastHeight, whole.Top, whole.Bottom)
+	m.view = view.Grow(slack)
+	m.view = canvas.Enclose(m.places(m.shows)...)
+}
+
+func (m *Map) inUse(q int) bool { return m.used[q] }
 
 func (m *Map) place(q int) canvas.Point { return canvas.Pt(m.target.Qubits[q].X, m.target.Qubits[q].Y) }
 

@@ -24,7 +24,7 @@ func (m *Map) facts() []fact {
 		routing += " (" + words.Percent(float64(m.result.RoutingGates)/float64(stats.TwoQubitGates)) + ")"
 	}
 	facts := []fact{
-		{"qubits in use", words.Whole(len(m.places(func(q int) bool { return m.used[q] })))},
+		{"qubits in use", words.Whole(len(m.places(m.inUse)))},
 		{"two-qubit gates", words.Whole(stats.TwoQubitGates)},
 		{"of them for routing", routing},
 		{"two-qubit depth", words.Whole(stats.TwoQubitDepth)},

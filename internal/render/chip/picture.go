@@ -64,13 +64,15 @@ func (m *Map) Scene() (scene *canvas.Scene, notes []string) {
 			p.drawQubit(q)
 		}
 	}
-	if m.result != nil && p.unit >= labelledUnit {
+	if p.tagged() {
 		notes = p.drawTags()
 	}
-	p.scene.Beside(p.sidebar(), 26)
 	p.scene.Below(p.legend(), 18)
+	p.scene.Beside(p.sidebar(), 26)
 	return p.scene, notes
 }
+
+func (p painter) tagged() bool { return len(p.placed) > 0 && p.unit >= labelledUnit }
 
 func (p painter) at(q int) canvas.Point { return p.place(q).Times(p.unit) }
 

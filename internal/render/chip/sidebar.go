@@ -54,7 +54,7 @@ func (p painter) overview() *canvas.Scene {
 	for _, c := range p.couplers {
 		s.Line(canvas.Solid(canvas.Faint, 1.25), p.place(c.Pair[0]).Times(unit), p.place(c.Pair[1]).Times(unit))
 	}
-	for _, place := range p.places(func(q int) bool { return p.used[q] }) {
+	for _, place := range p.places(p.inUse) {
 		s.Circle(place.Times(unit), min(2.5, 0.4*unit), canvas.Ink, canvas.NoPen)
 	}
 	return s
@@ -67,10 +67,10 @@ func (p painter) legend() *canvas.Scene {
 			drawTag(s, canvas.Pt(room.Left+8, room.Centre().Y), canvas.Style{Size: 10}, "q", start)
 		}})
 	}
-	if p.result != nil && p.unit >= labelledUnit && p.moves() {
+	if p.tagged() && p.moves() {
 		tag("starts here", true)
 		tag("ends here", false)
-	} else if p.result != nil && p.unit >= labelledUnit {
+	} else if p.tagged() {
 		tag("starts and ends here", true)
 	}
 	if p.busiest > 0 {
@@ -88,5 +88,5 @@ func (p painter) legend() *canvas.Scene {
 	if len(p.places(func(q int) bool { return p.shows(q) && p.target.Qubits[q].Dead() })) > 0 {
 		keys = append(keys, canvas.SymbolKey("dead qubit", canvas.Dot, canvas.Paper, deadCross))
 	}
-	return canvas.Legend(keys, p.scene.Bounds().Width())
+	return canvas.Legend(keys, max(p.scene.Bounds().Width(), sidebarWidth))
 }

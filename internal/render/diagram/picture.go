@@ -22,6 +22,7 @@ const (
 	// roomyWires is the number of wires up to which a gate's angles get a line of their own.
 	roomyWires = 16
 	labelInset = 7
+	rowGap     = 16
 )
 
 // painter draws the rows of a diagram.
@@ -45,8 +46,13 @@ func (d *Diagram) Scene() (scene *canvas.Scene, notes []string) {
 	}
 	rows := d.fold(p.metrics)
 	scene = new(canvas.Scene)
-	for _, r := range rows {
-		scene.Below(p.drawRow(r), 24)
+	for i, r := range rows {
+		if i > 0 {
+			b := scene.Bounds()
+			y := math.Round(b.Bottom + rowGap)
+			scene.Line(canvas.Dashed(canvas.Faint, 1), canvas.Pt(b.Left+0.5, y), canvas.Pt(b.Left+canvas.MostWidth-lead, y))
+		}
+		scene.Below(p.drawRow(r), rowGap)
 	}
 	return scene, d.notes(rows)
 }

@@ -25,7 +25,8 @@ func (d *Diagram) Text(width int) (text string, notes []string) {
 	for i, r := range rows {
 		texts[i] = w.rowText(r)
 	}
-	return strings.Join(texts, "\n\n"), append(notes, d.notes(rows)...)
+	// A row may have single blank lines of its own.
+	return strings.Join(texts, "\n\n\n"), append(notes, d.notes(rows)...)
 }
 
 // writer writes the rows of a diagram.
