@@ -12,7 +12,9 @@ import (
 // cell is one instance of a variable. Its value is kept out of the circuit for as long as it can be,
 // and gets a home in the circuit's memory only when it must.
 type cell struct {
-	ir.Variable
+	*ir.Variable
+	// Type is the Variable's, with the sizes that the checker could not know.
+	Type value.Type
 	// term is the present value: home itself once it is stored there.
 	term, home late.Term
 	// pins counts the late regions that may change the variable. While there is one, no value can be
@@ -27,7 +29,7 @@ func (c *cell) stored() bool { return c.term.Same(c.home) }
 
 // temporary returns a variable that the program did not declare.
 func (l *Lowerer) temporary(name string, term late.Term, at circuit.Span) *cell {
-	return &cell{Variable: ir.Variable{Name: name, Span: at, Type: term.Type()}, term: term}
+	return &cell{Variable: &ir.Variable{Name: name, Span: at}, Type: term.Type(), term: term}
 }
 
 // house gives a variable its place in memory, if it has none.

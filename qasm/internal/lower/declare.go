@@ -9,7 +9,7 @@ import (
 
 // bind puts a new instance of a variable in its slot.
 func (l *Lowerer) bind(v *ir.Variable) *cell {
-	c := &cell{Variable: *v}
+	c := &cell{Variable: v, Type: v.Type}
 	for len(l.cells) <= v.Slot {
 		l.cells = append(l.cells, nil)
 	}

@@ -28,7 +28,7 @@ func (l *Lowerer) evaluateInto(expression ir.Expression, into late.Term) (term l
 	case *ir.Operation:
 		term = l.operate(e.Operator, l.evaluate(e.Left), l.evaluate(e.Right), at)
 	case *ir.Index:
-		term = l.part(l.evaluate(e.Of), l.path(e.Path), at)
+		term = l.index(e)
 	case *ir.Cast:
 		term = l.cast(l.evaluate(e.Of), e.To, at)
 	case *ir.ShortCircuit:
@@ -83,6 +83,26 @@ func (l *Lowerer) path(path ir.Path) late.Path {
 		terms[i] = value.Map(subscript, l.evaluate)
 	}
 	return terms
+}
+
+// index walks into a known array without building a path for as long as the indices are single and
+// known, which is what loops over tables do.
+func (l *Lowerer) index(e *ir.Index) late.Term {
+	of, at := l.evaluate(e.Of), e.Place()
+	for i, subscript := range e.Path {
+		rows := of.Value.Rows()
+		if rows == nil || subscript.Form != value.Single {
+			return l.part(of, l.path(e.Path[i:]), at)
+		}
+		index := l.evaluate(subscript.Terms[0])
+		if !index.Known() {
+			return l.part(of, append(late.At(index), l.path(e.Path[i+1:])...), at)
+		}
+		position, err := value.Position(index.Value, len(rows))
+		l.check(err, at)
+		of.Value = rows[position]
+	}
+	return of
 }
 
 // part returns what a path, which may be nil, picks of a term.

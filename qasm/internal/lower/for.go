@@ -27,7 +27,18 @@ func (l *Lowerer) forLoop(s *ir.For) flow {
 	if s.Values.Form == value.Set {
 		return l.overEach(turn, len(terms), func(i int) late.Term { return terms[i] })
 	}
-	return l.overRange(turn, terms[0], terms[1], terms[2])
+	first, step, last := terms[0], terms[1], terms[2]
+	if !step.Known() || !step.Value.Truth() {
+		l.trap(l.operate(value.Equal, step, late.Of(value.OfInt(0)), at), l.explained(at.Errorf("%v", value.ErrZeroStep)))
+	}
+	if !first.Known() || !step.Known() || !last.Known() {
+		return l.overLateRange(turn, first, step, last)
+	}
+	next := value.Progression(first.Value, step.Value, last.Value)
+	return l.unroll(turn, func() (more bool) {
+		turn.value.Value, more = next()
+		return more
+	})
 }
 
 func (l *Lowerer) overEach(turn *loop, length int, element func(int) late.Term) flow {
@@ -40,24 +51,11 @@ func (l *Lowerer) overEach(turn *loop, length int, element func(int) late.Term) 
 	})
 }
 
-func (l *Lowerer) overRange(turn *loop, first, step, last late.Term) flow {
+func (l *Lowerer) overLateRange(turn *loop, first, step, last late.Term) flow {
 	at, zero := turn.Place(), late.Of(value.OfInt(0))
-	if !step.Known() || !step.Value.Truth() {
-		l.trap(l.operate(value.Equal, step, zero, at), l.explained(at.Errorf("%v", value.ErrZeroStep)))
-	}
 	// Counting in exact integers, the last value of a narrow type cannot wrap round to the first.
 	next := l.temporary(turn.variable.Name+"_next", l.cast(first, value.Int.Type(), at), at)
 	rising := l.operate(value.Greater, step, zero, at)
-	if first.Known() && step.Known() && last.Known() {
-		within := value.GreaterEqual
-		if rising.Value.Truth() {
-			within = value.LessEqual
-		}
-		return l.unroll(turn, func() bool {
-			turn.value, next.term = next.term, l.operate(value.Add, next.term, step, at)
-			return l.operate(within, turn.value, last, at).Value.Truth()
-		})
-	}
 	l.pin(next)
 	current := l.temporary(turn.variable.Name, zero, at)
 	return l.repeat(turn, func() late.Term {

@@ -1,8 +1,8 @@
 package lower
 
 import (
-	"fmt"
 	"math"
+	"math/bits"
 	"slices"
 
 	"rfox/qasm/circuit"
@@ -18,11 +18,15 @@ type instance struct {
 	weight int
 }
 
-// instanceKey tells apart the instances of the program's own gates.
+// instanceKey finds an instance of one of the program's own gates by a hash of its angles.
 type instanceKey struct {
-	gate  *ir.Gate
-	first [3]float64
-	rest  string
+	gate   *ir.Gate
+	angles uint64
+}
+
+type keptInstance struct {
+	instance
+	angles []float64
 }
 
 func (l *Lowerer) apply(s *ir.Apply) {
@@ -119,18 +123,18 @@ func (l *Lowerer) instantiate(s *ir.Apply) instance {
 // be weighed at once.
 func (l *Lowerer) cached(s *ir.Apply, op circuit.Op) instance {
 	key := instanceKey{gate: s.Gate}
-	if copied := copy(key.first[:], op.Params); copied < len(op.Params) {
-		key.rest = fmt.Sprintf("%x", op.Params[copied:])
+	for _, angle := range op.Params {
+		key.angles = bits.RotateLeft64(key.angles, 29)*0x9e3779b97f4a7c15 + math.Float64bits(angle)
 	}
-	gate, ok := l.instances[key]
-	if !ok {
+	kept, ok := l.instances[key]
+	if !ok || !slices.Equal(kept.angles, op.Params) {
 		const mostKept = 1 << 14
-		if gate = l.define(s, op); len(l.instances) >= mostKept {
+		if kept = (&keptInstance{l.define(s, op), op.Params}); len(l.instances) >= mostKept {
 			clear(l.instances)
 		}
-		l.instances[key] = gate
+		l.instances[key] = kept
 	}
-	return gate
+	return kept.instance
 }
 
 // define runs a gate's body with the angles of op.

@@ -35,7 +35,7 @@ type Lowerer struct {
 	written []bool
 	// physical holds the numbers of all physical qubits up to the highest so far.
 	physical  []int
-	instances map[instanceKey]instance
+	instances map[instanceKey]*keptInstance
 	// ended says that the program has ended, whatever its measurements give.
 	ended bool
 	// everyQubit says that an operation still waits for the list of all qubits.
@@ -58,7 +58,7 @@ type state struct {
 
 // New returns a lowerer that spends from a meter, and so may panic with a limit.Stop.
 func New(meter *limit.Meter, options Options) *Lowerer {
-	return &Lowerer{options: options, meter: meter, state: state{frame: &frame{}}, instances: map[instanceKey]instance{}}
+	return &Lowerer{options: options, meter: meter, state: state{frame: &frame{}}, instances: map[instanceKey]*keptInstance{}}
 }
 
 // Lower carries out a top-level statement. It may give up without a fault only when checking.

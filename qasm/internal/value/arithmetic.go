@@ -120,7 +120,7 @@ func aligned(t Type, a, b Value) (m, n integer, err error) {
 			b, err = Cast(b, t)
 		}
 	}
-	return a.whole, b.whole, err
+	return a.whole(), b.whole(), err
 }
 
 func additive(op exact, sign complex128) func(Type, Value, Value) (Value, error) {
@@ -138,7 +138,7 @@ func additive(op exact, sign complex128) func(Type, Value, Value) (Value, error)
 
 func multiply(t Type, a, b Value) (Value, error) {
 	if counted(t) {
-		return ofWhole(t, product.of(a.whole, b.whole))
+		return ofWhole(t, product.of(a.whole(), b.whole()))
 	}
 	return ofNumber(t, a.Complex()*b.Complex())
 }
@@ -147,18 +147,18 @@ func divide(t Type, a, b Value) (Value, error) {
 	switch {
 	case !b.Truth():
 		return Value{}, errDivision
-	case b.typ.Kind == Duration:
+	case b.Type().Kind == Duration:
 		x, y, err := commensurate(a, b)
 		if err != nil {
 			return Value{}, err
 		}
 		return ofNumber(t, complex(x/y, 0))
-	case b.typ.Kind == Angle && counted(t):
-		return ofWhole(t, quotient.of(a.whole.shifted(t.Bits()-a.typ.Bits()), b.whole.shifted(t.Bits()-b.typ.Bits())))
+	case b.Type().Kind == Angle && counted(t):
+		return ofWhole(t, quotient.of(a.whole().shifted(t.Bits()-a.Type().Bits()), b.whole().shifted(t.Bits()-b.Type().Bits())))
 	case counted(t):
-		return ofWhole(t, quotient.of(a.whole, b.whole))
-	case b.typ.Kind == Complex:
-		return ofNumber(t, a.Complex()/b.number)
+		return ofWhole(t, quotient.of(a.whole(), b.whole()))
+	case b.Type().Kind == Complex:
+		return ofNumber(t, a.Complex()/b.number())
 	}
 	z := a.Complex()
 	return ofNumber(t, complex(real(z)/b.Float(), imag(z)/b.Float()))
@@ -167,10 +167,10 @@ func divide(t Type, a, b Value) (Value, error) {
 // commensurate returns two durations in one unit.
 func commensurate(a, b Value) (x, y float64, err error) {
 	switch {
-	case imag(a.number) == 0 && imag(b.number) == 0:
-		return real(a.number), real(b.number), nil
-	case real(a.number) == 0 && real(b.number) == 0:
-		return imag(a.number), imag(b.number), nil
+	case imag(a.number()) == 0 && imag(b.number()) == 0:
+		return real(a.number()), real(b.number()), nil
+	case real(a.number()) == 0 && real(b.number()) == 0:
+		return imag(a.number()), imag(b.number()), nil
 	}
 	return 0, 0, errors.New("only a device knows how dt compares with seconds")
 }
@@ -181,17 +181,17 @@ func modulo(t Type, a, b Value) (Value, error) {
 	case !b.Truth():
 		return Value{}, errDivision
 	case counted(t):
-		return ofWhole(t, remainder.of(a.whole, b.whole))
+		return ofWhole(t, remainder.of(a.whole(), b.whole()))
 	}
 	return ofNumber(t, complex(math.Mod(a.Float(), b.Float()), 0))
 }
 
 func negate(t Type, a, _ Value) (Value, error) {
 	if counted(t) {
-		return ofWhole(t, difference.of(integer{}, a.whole))
+		return ofWhole(t, difference.of(integer{}, a.whole()))
 	}
 	// Subtracting keeps a zero part positive, which decides on which side of a branch cut it lies.
-	return ofNumber(t, 0-a.number)
+	return ofNumber(t, 0-a.Complex())
 }
 
 // power gives a float for an integer to a negative power, as the specification's pow does.
@@ -203,17 +203,17 @@ func power(t Type, a, b Value) (Value, error) {
 		return ofNumber(t, cmplx.Pow(a.Complex(), b.Complex()))
 	case t.Kind == Float:
 		return ofNumber(t, complex(math.Pow(a.Float(), b.Float()), 0))
-	case b.whole.sign() < 0:
+	case b.whole().sign() < 0:
 		return power(Float.Type(), a, b)
-	case b.whole.large != nil:
+	case b.whole().large != nil:
 		return Value{}, errTooLarge
 	}
-	base := a.whole.big()
+	base := a.whole().big()
 	var modulus *big.Int
 	if t.Width != 0 {
 		modulus = one.shifted(t.Bits()).big()
 	} else if float64(base.BitLen()-1)*b.Float() > MaxWidth {
 		return Value{}, errTooLarge
 	}
-	return ofWhole(t, fromBig(new(big.Int).Exp(base, b.whole.big(), modulus)))
+	return ofWhole(t, fromBig(new(big.Int).Exp(base, b.whole().big(), modulus)))
 }

@@ -55,35 +55,35 @@ func widthsConvert(from, to Type) bool {
 
 // Cast converts v to a type. The result shares no elements with v.
 func Cast(v Value, to Type) (Value, error) {
-	if v.typ == to && v.rows == nil {
+	if v.Type() == to && v.Rows() == nil {
 		return v, nil
 	}
-	if err := CanCast(v.typ, to); err != nil {
+	if err := CanCast(v.Type(), to); err != nil {
 		return Value{}, err
 	}
 	switch {
 	case to.IsArray():
-		return castRows(v.rows, to.Row())
+		return castRows(v.Rows(), to.Row())
 	case to.Kind == Bool:
 		return OfBool(v.Truth()), nil
 	case to.Kind == Float || to.Kind == Complex || to.Kind == Duration:
 		return ofNumber(to, v.Complex())
 	case to.Kind == Angle:
 		return castToAngle(v, to)
-	case v.typ.Kind == Float:
+	case v.Type().Kind == Float:
 		n, _ := big.NewFloat(v.Float()).Int(nil)
 		return ofWhole(to, fromBig(n))
 	case to.Width == Unknown:
 		return v, nil
-	case to.Kind == Bit && !v.Fits(to.Bits(), v.whole.sign() < 0):
+	case to.Kind == Bit && !v.Fits(to.Bits(), v.whole().sign() < 0):
 		return Value{}, fmt.Errorf("%s does not fit in %s", v, to)
 	}
-	return ofWhole(to, v.whole)
+	return ofWhole(to, v.whole())
 }
 
 // Fits reports whether an integer of that width can hold the whole value v.
 func (v Value) Fits(width int, signed bool) bool {
-	return v.whole.wrapped(width, signed).compare(v.whole) == 0
+	return v.whole().wrapped(width, signed).compare(v.whole()) == 0
 }
 
 func castRows(rows []Value, to Type) (Value, error) {
@@ -99,8 +99,8 @@ func castRows(rows []Value, to Type) (Value, error) {
 
 // castToAngle gives the nearest angle, and of two as near the even one.
 func castToAngle(v Value, to Type) (Value, error) {
-	n, width := v.whole, v.typ.Bits()
-	if v.typ.Kind != Angle && v.typ.Kind != Bit {
+	n, width := v.whole(), v.Type().Bits()
+	if v.Type().Kind != Angle && v.Type().Kind != Bit {
 		radians := v.Float()
 		if math.IsInf(radians, 0) {
 			return Value{}, errNotFinite

@@ -63,7 +63,7 @@ func elementary(name string, ofReal func(float64) float64, ofComplex func(comple
 		},
 		apply: func(t Type, a, _ Value) (Value, error) {
 			if t.Kind == Complex {
-				return ofNumber(t, ofComplex(a.number))
+				return ofNumber(t, ofComplex(a.number()))
 			}
 			return ofNumber(t, complex(ofReal(a.Float()), 0))
 		},
@@ -102,9 +102,9 @@ func countType(a, _ Type) Type {
 }
 
 func popcount(t Type, a, _ Value) (Value, error) {
-	n := a.whole
+	n := a.whole()
 	if n.sign() < 0 {
-		n = n.wrapped(a.typ.Bits(), false)
+		n = n.wrapped(a.Type().Bits(), false)
 	}
 	count := 0
 	for _, word := range n.big().Bits() {

@@ -35,7 +35,7 @@ func Map[T, U any](s Subscript[T], f func(T) U) Subscript[U] {
 // Position returns the place, counted from the front, of an index among size elements.
 func Position(index Value, size int) (int, error) {
 	switch i := index.Int(); {
-	case !index.typ.IsWhole():
+	case !index.Type().IsWhole():
 		return 0, fmt.Errorf("an index must be a whole number, not %s", index)
 	case i >= size || i < -size:
 		return 0, fmt.Errorf("index %s is out of range: the last is %d", index, size-1)
@@ -73,7 +73,7 @@ func rangePositions(start Value, step int, stop Value, size int) ([]int, error) 
 	switch {
 	case step == 0:
 		return nil, ErrZeroStep
-	case err != nil && stop.typ.IsWhole() && stop.Int() == size && step > 0 && (size-first)%step != 0:
+	case err != nil && stop.Type().IsWhole() && stop.Int() == size && step > 0 && (size-first)%step != 0:
 		// The steps pass over the end, as in q[0:3:4] of four qubits.
 		last = size - 1
 	case err != nil && stop.Int() == size:
@@ -89,6 +89,16 @@ func rangePositions(start Value, step int, stop Value, size int) ([]int, error) 
 		positions[i] = first + i*step
 	}
 	return positions, nil
+}
+
+// Progression returns a function that gives the ints of a loop's range in turn, and then false.
+func Progression(first, step, last Value) func() (Value, bool) {
+	next := first.whole()
+	return func() (Value, bool) {
+		n := next
+		next = sum.of(n, step.whole())
+		return wholeValue(Int.Type(), n), n.compare(last.whole()) != step.whole().sign()
+	}
 }
 
 // Len returns how many elements a subscript picks among: an array's rows, or else bits.
@@ -132,25 +142,25 @@ func Select(v Value, path []Subscript[Value]) (Value, error) {
 		return v, nil
 	}
 	if path[0].Form == Single {
-		i, err := Position(path[0].Terms[0], v.typ.Len())
+		i, err := Position(path[0].Terms[0], v.Type().Len())
 		switch {
 		case err != nil:
 			return Value{}, err
-		case v.rows != nil:
-			return Select(v.rows[i], path[1:])
+		case v.Rows() != nil:
+			return Select(v.Rows()[i], path[1:])
 		}
-		return Value{typ: Bit.Type(), whole: OfBool(v.Bit(i)).whole}, nil
+		return wholeValue(Bit.Type(), OfBool(v.Bit(i)).whole()), nil
 	}
-	positions, err := Positions(path[0], v.typ.Len())
+	positions, err := Positions(path[0], v.Type().Len())
 	if err != nil {
 		return Value{}, err
 	}
-	if v.rows == nil {
+	if v.Rows() == nil {
 		return OfBits(Bit.Sized(len(positions)), func(i int) bool { return v.Bit(positions[i]) }), nil
 	}
 	rows := make([]Value, len(positions))
 	for i, position := range positions {
-		if rows[i], err = Select(v.rows[position], path[1:]); err != nil {
+		if rows[i], err = Select(v.Rows()[position], path[1:]); err != nil {
 			return Value{}, err
 		}
 	}
@@ -165,7 +175,7 @@ func Replace(v Value, path []Subscript[Value], part Value) (Value, error) {
 		return Value{}, err
 	}
 	// The cast also copies, which keeps a[0:1] = a[1:2] right.
-	if part, err = Cast(part, old.typ); err != nil {
+	if part, err = Cast(part, old.Type()); err != nil {
 		return Value{}, err
 	}
 	return replace(v, path, part), nil
@@ -176,25 +186,24 @@ func replace(v Value, path []Subscript[Value], part Value) Value {
 	if len(path) == 0 {
 		return part
 	}
-	positions, _ := Positions(path[0], v.typ.Len())
+	positions, _ := Positions(path[0], v.Type().Len())
 	switch {
-	case v.rows == nil:
+	case v.Rows() == nil:
 		return replaceBits(v, positions, part)
 	case path[0].Form == Single:
-		v.rows[positions[0]] = replace(v.rows[positions[0]], path[1:], part)
+		v.Rows()[positions[0]] = replace(v.Rows()[positions[0]], path[1:], part)
 	default:
 		for i, position := range positions {
-			v.rows[position] = replace(v.rows[position], path[1:], part.rows[i])
+			v.Rows()[position] = replace(v.Rows()[position], path[1:], part.Rows()[i])
 		}
 	}
 	return v
 }
 
 func replaceBits(v Value, positions []int, part Value) Value {
-	digits := new(big.Int).Set(v.whole.big())
+	digits := new(big.Int).Set(v.whole().big())
 	for i, position := range positions {
 		digits.SetBit(digits, position, uint(OfBool(part.Bit(i)).Int()))
 	}
-	v.whole = fromBig(digits).wrapped(v.typ.Bits(), v.typ.Kind == Int)
-	return v
+	return wholeValue(v.Type(), fromBig(digits).wrapped(v.Type().Bits(), v.Type().Kind == Int))
 }

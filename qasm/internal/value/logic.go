@@ -15,7 +15,7 @@ func logicalType(a, b Type) Type {
 
 func logical(op exact) func(Type, Value, Value) (Value, error) {
 	return func(t Type, a, b Value) (Value, error) {
-		return ofWhole(t, op.of(OfBool(a.Truth()).whole, OfBool(b.Truth()).whole))
+		return ofWhole(t, op.of(OfBool(a.Truth()).whole(), OfBool(b.Truth()).whole()))
 	}
 }
 
@@ -38,7 +38,7 @@ func orderType(a, b Type) Type {
 // compare returns −1, 0 or 1 as a is less than, equal to or greater than b. Integers compare as
 // numbers, whatever their signs and widths.
 func compare(a, b Value) (int, error) {
-	switch t := sumType(a.typ, b.typ); {
+	switch t := sumType(a.Type(), b.Type()); {
 	case counted(t):
 		m, n, err := aligned(t, a, b)
 		return m.compare(n), err
@@ -46,7 +46,7 @@ func compare(a, b Value) (int, error) {
 		x, y, err := commensurate(a, b)
 		return cmp.Compare(x, y), err
 	}
-	return cmp.Or(cmp.Compare(a.Float(), b.Float()), cmp.Compare(imag(a.number), imag(b.number))), nil
+	return cmp.Or(cmp.Compare(a.Float(), b.Float()), cmp.Compare(a.imaginary, b.imaginary)), nil
 }
 
 func equality(equal bool) func(Type, Value, Value) (Value, error) {
@@ -83,11 +83,11 @@ func bitwiseType(a, b Type) Type {
 }
 
 func bitwise(op exact) func(Type, Value, Value) (Value, error) {
-	return func(t Type, a, b Value) (Value, error) { return ofWhole(t, op.of(a.whole, b.whole)) }
+	return func(t Type, a, b Value) (Value, error) { return ofWhole(t, op.of(a.whole(), b.whole())) }
 }
 
 func complement(t Type, a, _ Value) (Value, error) {
-	return ofWhole(t, differing.of(a.whole, integer{small: -1}))
+	return ofWhole(t, differing.of(a.whole(), integer{small: -1}))
 }
 
 func shiftType(a, b Type) Type {
@@ -107,15 +107,15 @@ func shift(direction int) func(Type, Value, Value) (Value, error) {
 		if t.Width == 0 {
 			enough = MaxWidth + 1
 		}
-		return ofWhole(t, a.whole.shifted(direction*min(b.Int(), enough)))
+		return ofWhole(t, a.whole().shifted(direction*min(b.Int(), enough)))
 	}
 }
 
 func rotation(direction int) func(Type, Value, Value) (Value, error) {
 	return func(t Type, a, b Value) (Value, error) {
 		width := t.Bits()
-		places := (direction*int(remainder.of(b.whole, integer{small: int64(width)}).small) + width) % width
-		bits := a.whole.wrapped(width, false)
+		places := (direction*int(remainder.of(b.whole(), integer{small: int64(width)}).small) + width) % width
+		bits := a.whole().wrapped(width, false)
 		return ofWhole(t, either.of(bits.shifted(places), bits.shifted(places-width)).wrapped(width, t.Kind == Int))
 	}
 }
@@ -138,7 +138,7 @@ func joinedType(a, b Type) Type {
 
 func join(t Type, a, b Value) (Value, error) {
 	if t.IsArray() {
-		return OfRows(slices.Concat(a.rows, b.rows)), nil
+		return OfRows(slices.Concat(a.Rows(), b.Rows())), nil
 	}
-	return ofWhole(t, either.of(a.whole, b.whole.shifted(a.typ.Bits())))
+	return ofWhole(t, either.of(a.whole(), b.whole().shifted(a.Type().Bits())))
 }

@@ -78,7 +78,7 @@ func (op *Operator) Result(a, b Type) (Type, error) {
 
 // Apply computes the operator's value.
 func (op *Operator) Apply(a, b Value) (Value, error) {
-	t, err := op.Result(a.typ, b.typ)
+	t, err := op.Result(a.Type(), b.Type())
 	if err != nil {
 		return Value{}, err
 	}
@@ -91,10 +91,10 @@ func (op *Operator) Apply(a, b Value) (Value, error) {
 
 // Cost returns about how many simple steps it takes to read or compute v.
 func Cost(v Value) int {
-	if v.whole.large != nil {
-		return max(v.typ.Words(), len(v.whole.large.Bits()))
+	if v.whole().large != nil {
+		return max(v.Type().Words(), len(v.whole().large.Bits()))
 	}
-	return v.typ.Words()
+	return v.Type().Words()
 }
 
 // Cost returns about how many simple steps it takes to apply the operator.

@@ -6,45 +6,85 @@ import (
 	"math"
 	"math/big"
 	"math/cmplx"
-	"strconv"
-	"strings"
-
-	"rfox/qasm/circuit"
 )
 
 // Value is a classical value with its type. Copies of an array share its elements: see Clone.
+// It is four words, so that the compiler keeps it in registers.
 type Value struct {
-	typ Type
-	// whole holds a bool, bits, an integer, or an angle in units of its last bit.
-	whole integer
-	// number holds a float or a complex; of a duration, the seconds and, as imaginary part, the ticks.
-	number complex128
-	rows   []Value
+	element struct {
+		kind  Kind
+		width int32
+	}
+	// word is a small whole number, or the bits of a real part.
+	word      uint64
+	imaginary float64
+	bulk      *bulk
 }
+
+// bulk is what does not fit in a word: a large whole number, or an array.
+type bulk struct {
+	large *big.Int
+	shape *Shape
+	rows  []Value
+}
+
+func ofType(t Type) (v Value) {
+	v.element.kind, v.element.width = t.Kind, t.Width
+	return v
+}
+
+// wholeValue makes a bool, bits, an integer, or an angle in units of its last bit.
+func wholeValue(t Type, n integer) Value {
+	v := ofType(t)
+	if v.word = uint64(n.small); n.large != nil {
+		v.bulk = &bulk{large: n.large}
+	}
+	return v
+}
+
+func (v Value) whole() integer {
+	if v.bulk != nil {
+		return integer{large: v.bulk.large}
+	}
+	return integer{small: int64(v.word)}
+}
+
+// numberValue makes a float, a complex, or a duration of seconds and, as imaginary part, ticks.
+func numberValue(t Type, z complex128) Value {
+	v := ofType(t)
+	v.word, v.imaginary = math.Float64bits(real(z)), imag(z)
+	return v
+}
+
+func (v Value) isNumber() bool {
+	return v.element.kind == Float || v.element.kind == Complex || v.element.kind == Duration
+}
+
+func (v Value) number() complex128 { return complex(math.Float64frombits(v.word), v.imaginary) }
 
 // OfBool returns a bool.
 func OfBool(b bool) Value {
 	if b {
-		return Value{typ: Bool.Type(), whole: one}
+		return wholeValue(Bool.Type(), one)
 	}
-	return Value{typ: Bool.Type()}
+	return ofType(Bool.Type())
 }
 
 // OfInt returns an int.
-func OfInt(n int) Value { return Value{typ: Int.Type(), whole: integer{small: int64(n)}} }
+func OfInt(n int) Value { return wholeValue(Int.Type(), integer{small: int64(n)}) }
 
 // OfBig returns an int of any size, and keeps n.
-func OfBig(n *big.Int) Value { return Value{typ: Int.Type(), whole: fromBig(n)} }
+func OfBig(n *big.Int) Value { return wholeValue(Int.Type(), fromBig(n)) }
 
 // OfFloat returns a float.
-func OfFloat(x float64) Value { return Value{typ: Float.Type(), number: complex(x, 0)} }
+func OfFloat(x float64) Value { return numberValue(Float.Type(), complex(x, 0)) }
 
 // OfComplex returns a complex.
-func OfComplex(z complex128) Value { return Value{typ: Complex.Type(), number: z} }
+func OfComplex(z complex128) Value { return numberValue(Complex.Type(), z) }
 
 // OfDuration returns the sum of a time and some of a device's ticks.
 func OfDuration(seconds, ticks float64) Value {
-	return Value{typ: Duration.Type(), number: complex(seconds, ticks)}
+	return numberValue(Duration.Type(), complex(seconds, ticks))
 }
 
 // OfBits returns the value of bit type t whose bit i is bit(i).
@@ -56,7 +96,7 @@ func OfBits(t Type, bit func(i int) bool) Value {
 				n |= 1 << i
 			}
 		}
-		return Value{typ: t, whole: integer{small: n}}
+		return wholeValue(t, integer{small: n})
 	}
 	bytes := make([]byte, (t.Bits()+7)/8)
 	for i := range t.Bits() {
@@ -64,22 +104,27 @@ func OfBits(t Type, bit func(i int) bool) Value {
 			bytes[len(bytes)-1-i/8] |= 1 << (i % 8)
 		}
 	}
-	return Value{typ: t, whole: fromBig(new(big.Int).SetBytes(bytes))}
+	return wholeValue(t, fromBig(new(big.Int).SetBytes(bytes)))
 }
 
 // OfRows returns the array of rows, which are of one type and at least one.
-func OfRows(rows []Value) Value { return Value{typ: rows[0].typ.ArrayOf(len(rows)), rows: rows} }
+func OfRows(rows []Value) Value {
+	t := rows[0].Type().ArrayOf(len(rows))
+	v := ofType(t)
+	v.bulk = &bulk{shape: t.Shape, rows: rows}
+	return v
+}
 
 // Zero returns the value that a variable of type t has before it is assigned.
 func Zero(t Type) Value {
-	zero := Value{typ: t}
-	if t.IsArray() {
-		zero.rows = make([]Value, t.Shape.Len)
-		for i := range zero.rows {
-			zero.rows[i] = Zero(t.Row())
-		}
+	if !t.IsArray() {
+		return ofType(t)
 	}
-	return zero
+	rows := make([]Value, t.Shape.Len)
+	for i := range rows {
+		rows[i] = Zero(t.Row())
+	}
+	return OfRows(rows)
 }
 
 // ofWhole wraps n into t. Integers without a width are exact, so that pi / 2**100 means what it says.
@@ -92,7 +137,7 @@ func ofWhole(t Type, n integer) (Value, error) {
 	case n.large != nil && n.large.BitLen() > MaxWidth:
 		return Value{}, errTooLarge
 	}
-	return Value{typ: t, whole: n}, nil
+	return wholeValue(t, n), nil
 }
 
 var (
@@ -108,7 +153,7 @@ func ofNumber(t Type, z complex128) (Value, error) {
 	if cmplx.IsInf(z) || cmplx.IsNaN(z) {
 		return Value{}, errNotFinite
 	}
-	return Value{typ: t, number: z}, nil
+	return numberValue(t, z), nil
 }
 
 // rounded returns the nearest IEEE 754 single, or half if the width is at most 16.
@@ -126,107 +171,68 @@ func rounded(x float64, width int32) float64 {
 }
 
 // Type returns the value's type.
-func (v Value) Type() Type { return v.typ }
+func (v Value) Type() Type {
+	t := Type{Kind: v.element.kind, Width: v.element.width}
+	if v.bulk != nil {
+		t.Shape = v.bulk.shape
+	}
+	return t
+}
 
 // Truth reports whether the value is not zero.
-func (v Value) Truth() bool { return v.whole != integer{} || v.number != 0 }
+func (v Value) Truth() bool {
+	if v.isNumber() {
+		return v.number() != 0
+	}
+	return v.word != 0 || v.bulk != nil
+}
 
 // Int returns a whole value, or the nearest int to it.
 func (v Value) Int() int {
-	if v.whole.large != nil {
-		return v.whole.large.Sign() * math.MaxInt
+	if v.whole().large != nil {
+		return v.whole().large.Sign() * math.MaxInt
 	}
-	return int(v.whole.small)
+	return int(v.whole().small)
 }
 
 // Bit returns bit i of a whole value or an angle.
-func (v Value) Bit(i int) bool { return v.whole.bit(i) }
+func (v Value) Bit(i int) bool { return v.whole().bit(i) }
 
 // Float returns a real value; of an angle, its radians.
 func (v Value) Float() float64 { return real(v.Complex()) }
 
 // Complex returns any number.
 func (v Value) Complex() complex128 {
-	switch v.typ.Kind {
-	case Float, Complex, Duration:
-		return v.number
-	case Angle:
+	switch {
+	case v.isNumber():
+		return v.number()
+	case v.element.kind == Angle:
 		// Only the leading bits count, and all of a wide angle would overflow a float.
-		dropped := max(0, v.typ.Bits()-512)
-		return complex(2*math.Pi*math.Ldexp(v.whole.shifted(-dropped).float(), dropped-v.typ.Bits()), 0)
+		dropped := max(0, v.Type().Bits()-512)
+		return complex(2*math.Pi*math.Ldexp(v.whole().shifted(-dropped).float(), dropped-v.Type().Bits()), 0)
 	}
-	return complex(v.whole.float(), 0)
+	return complex(v.whole().float(), 0)
 }
 
 // Time returns the two parts of a duration.
-func (v Value) Time() (seconds, ticks float64) { return real(v.number), imag(v.number) }
+func (v Value) Time() (seconds, ticks float64) { return real(v.number()), imag(v.number()) }
 
 // Rows returns an array's elements along its outermost dimension.
-func (v Value) Rows() []Value { return v.rows }
+func (v Value) Rows() []Value {
+	if v.bulk == nil {
+		return nil
+	}
+	return v.bulk.rows
+}
 
 // Clone returns a value that shares no elements with v.
 func (v Value) Clone() Value {
-	if v.rows != nil {
-		rows := make([]Value, len(v.rows))
-		for i, row := range v.rows {
-			rows[i] = row.Clone()
-		}
-		v.rows = rows
+	if v.Rows() == nil {
+		return v
 	}
-	return v
-}
-
-// String writes the value as OpenQASM does.
-func (v Value) String() string {
-	switch t := v.typ; {
-	case t.IsArray():
-		rows := make([]string, len(v.rows))
-		for i, row := range v.rows {
-			rows[i] = row.String()
-		}
-		return "{" + strings.Join(rows, ", ") + "}"
-	case t.Kind == Bool:
-		return strconv.FormatBool(v.Truth())
-	case t.Kind == Bit && t.Width > 0:
-		digits := v.whole.big().Text(2)
-		return `"` + strings.Repeat("0", t.Bits()-len(digits)) + digits + `"`
-	case t.IsWhole():
-		return v.whole.big().String()
-	case t.Kind == Complex:
-		return joinParts(decimal(real(v.number)), decimal(imag(v.number))+"im")
-	case t.Kind == Duration:
-		return v.durationText()
+	rows := make([]Value, len(v.Rows()))
+	for i, row := range v.Rows() {
+		rows[i] = row.Clone()
 	}
-	return circuit.FormatAngle(v.Float())
-}
-
-func (v Value) durationText() string {
-	seconds, ticks := v.Time()
-	inTicks := strconv.FormatFloat(ticks, 'f', -1, 64) + "dt"
-	inSeconds := strconv.FormatFloat(seconds, 'g', -1, 64) + "s"
-	if nanoseconds := math.Round(seconds * 1e9); nanoseconds/1e9 == seconds && math.Abs(seconds) < 1 {
-		inSeconds = strconv.FormatFloat(nanoseconds, 'f', -1, 64) + "ns"
-	}
-	switch {
-	case ticks == 0:
-		return inSeconds
-	case seconds == 0:
-		return inTicks
-	}
-	return joinParts(inSeconds, inTicks)
-}
-
-func decimal(x float64) string {
-	text := strconv.FormatFloat(x, 'g', -1, 64)
-	if !strings.ContainsAny(text, ".e") {
-		text += ".0"
-	}
-	return text
-}
-
-func joinParts(first, second string) string {
-	if size, negative := strings.CutPrefix(second, "-"); negative {
-		return first + " - " + size
-	}
-	return first + " + " + second
+	return OfRows(rows)
 }
