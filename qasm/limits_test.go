@@ -29,14 +29,14 @@ var excessive = map[string][]string{
 	"max-width": {
 		"qubit[1000000000000] q;", "bit[2**70] c;", "x $2000000000;", "array[int, 100000, 100000, 100000, 100000] a;",
 		doubling("qubit[1000000] q0;", "qubit[1000000] q%[1]d;", 3), "ctrl(2000000000) @ x $0;",
-		"for int i in [0:2000] { bit[1000] c; c[0] = measure $0; }",
+		"for int i in [0:2000] { bit[10000] c; c[0] = measure $0; }",
 	},
 	"max-gates": {
 		doubling("gate g0 a { x a; }", "gate g%d a { g%d a; g%[2]d a; }", 60) + "g60 $0;",
 		doubling("gate g0 a {}", "gate g%d a { g%d a; g%[2]d a; }", 60) + "g60 $0;",
-		doubling("gate g0(w) a { rx(w) a; }", "gate g%d(w) a { g%d(w * 3 + 1) a; g%[2]d(w * 5) a; }", 60) + "g60(1) $0;",
 		"qubit[1000] q; while (true) x q;",
 		"for int i in [0:2**62] cx $0, $1;",
+		"qubit[1000] q; qubit[1000] r; while (true) crx(1) q, r;",
 		"gate g a, b, c, d, e, f, g { x a; } qubit[7] q; pow(1e30) @ g q[0], q[1], q[2], q[3], q[4], q[5], q[6];",
 	},
 	"max-steps": {
@@ -47,6 +47,8 @@ var excessive = map[string][]string{
 		"gate g a, b, c, d, e { h a; cx a, b; ccx b, c, d; ch d, e; } qubit[5] q; while (true) pow(0) @ pow(0.1) @ g q[0], q[1], q[2], q[3], q[4];",
 		doubling("input float w; gate g0(v) a { rx(v) a; }", "gate g%d(v) a { g%d(v + v) a; }", 60) + "g60(w) $0;",
 		`include "twice";`,
+		doubling("gate g0(w) a { rx(w) a; }", "gate g%d(w) a { g%d(3 * sin(w)) a; g%[2]d(2 * cos(w) + w) a; }", 60) + "g60(1) $0;",
+		"input int n; int m; while (true) { m = n * n * n * n * n * n * n * n * n * n; }",
 	},
 }
 
@@ -70,7 +72,7 @@ func refuse(tb testing.TB, flag, text string, limits qasm.Limits) {
 func TestLimits(t *testing.T) {
 	for flag, texts := range excessive {
 		for _, text := range texts {
-			refuse(t, flag, text, qasm.Limits{Gates: 20_000, Steps: 2_000_000})
+			refuse(t, flag, text, qasm.Limits{Gates: 30_000, Steps: 400_000})
 		}
 	}
 	refuse(t, "max-bytes", "qubit q; x q;", qasm.Limits{Bytes: 10})
@@ -87,6 +89,13 @@ func BenchmarkRefusals(b *testing.B) {
 				}
 			})
 		}
+	}
+}
+
+func TestLengthAloneCostsNoSteps(t *testing.T) {
+	source := &circuit.Source{Text: "gate g(w) a { U(w, 0, w / 2) a; }" + doubling("", "g(%d.%d) $0;", 1000)}
+	if _, err := qasm.Compile(t.Context(), source, qasm.Options{Limits: qasm.Limits{Steps: 500}}); err != nil {
+		t.Error(err)
 	}
 }
 

@@ -130,6 +130,7 @@ func (c *Checker) topLevel(ctx context.Context, statement ast.Statement) {
 			written.tainted = true
 		}
 	}
+	c.meter.Forgive()
 }
 
 func (c *Checker) lower(statement ir.Statement) bool {

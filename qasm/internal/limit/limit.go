@@ -37,7 +37,7 @@ func (l Limits) WithDefaults() Limits {
 		Calls:    min(cmp.Or(l.Calls, 200), 10_000),
 		Width:    min(cmp.Or(l.Width, 1<<20), math.MaxInt32),
 		Gates:    cmp.Or(l.Gates, 10_000_000),
-		Steps:    cmp.Or(l.Steps, 100_000_000),
+		Steps:    cmp.Or(l.Steps, 30_000_000),
 	}
 }
 

@@ -11,6 +11,8 @@ type Meter struct {
 	Limits
 	ctx             context.Context
 	steps, nextLook int
+	// forgiven counts the steps that Forgive took back, and settled all those up to its last call.
+	forgiven, settled int
 }
 
 // NewMeter returns a meter that stops the work at the limits, or when ctx is cancelled.
@@ -32,10 +34,18 @@ func (m *Meter) look(at circuit.Span) {
 	if err := m.ctx.Err(); err != nil {
 		panic(Stop{at.Errorf("%v", err)})
 	}
-	if m.steps > m.Steps {
+	left := m.Steps - (m.steps - m.forgiven)
+	if left < 0 {
 		panic(Stop{Exceeded(at, "max-steps", "the program is still computing after %d steps: does a loop never end?", m.Steps)})
 	}
-	m.nextLook = m.steps + min(4096, m.Steps-m.steps)
+	m.nextLook = m.steps + min(4096, left)
+}
+
+// Forgive takes back the first steps of the top-level statement that has just ended. The limit is
+// on loops and calls, and a file should not meet it by its length alone.
+func (m *Meter) Forgive() {
+	const perStatement = 200
+	m.forgiven, m.settled = m.forgiven+min(perStatement, m.steps-m.settled), m.steps
 }
 
 // Fit panics with a Stop if a program holds more of something than the limit on width allows.

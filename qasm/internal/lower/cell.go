@@ -85,7 +85,7 @@ func (l *Lowerer) compute(target late.Term, path late.Path, term late.Term, at c
 		l.written[bit] = true
 	}
 	statement := &late.Assignment{Target: target, Path: path, Value: term.Clone(), At: l.visible(at)}
-	l.emit(&circuit.Op{Kind: circuit.Compute, Block: &circuit.Block{Statement: statement}, Span: at}, 2+term.Size()/2)
+	l.emit(&circuit.Op{Kind: circuit.Compute, Block: &circuit.Block{Statement: statement}, Span: at}, 4+term.Size()/2)
 }
 
 // pin readies variables for a late region that may change them, until unpin.

@@ -141,6 +141,7 @@ func (l *Lowerer) cached(s *ir.Apply, op circuit.Op) instance {
 func (l *Lowerer) define(s *ir.Apply, op circuit.Op) instance {
 	g, before := s.Gate, l.mark()
 	l.enter(&g.Routine, s.Place())
+	l.meter.Spend(32, s.Place())
 	l.inGate, l.width = true, g.Qubits
 	qubits := count(0, g.Qubits)
 	for i, parameter := range g.Parameters {

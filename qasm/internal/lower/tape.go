@@ -55,9 +55,9 @@ func (l *Lowerer) weigh(operations int, at circuit.Span) {
 	}
 }
 
-// compound adds an operation that has a block.
+// compound adds an operation that has a block, which makes it as costly to keep as three.
 func (l *Lowerer) compound(kind circuit.Kind, block circuit.Block, at circuit.Span) {
-	l.emit(&circuit.Op{Kind: kind, Block: &block, Span: at}, 1)
+	l.emit(&circuit.Op{Kind: kind, Block: &block, Span: at}, 3)
 }
 
 // group puts the operations from a length of the tape on, if there are any, in a box.

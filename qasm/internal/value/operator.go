@@ -104,7 +104,7 @@ func (op *Operator) Cost(a, b Value) int {
 	case "*", "/", "%", "mod":
 		return cost + cost*cost/machineWidth
 	case "**", "pow":
-		return cost * (cost + 8)
+		return 2 * cost * (cost + 2)
 	}
 	return cost
 }
