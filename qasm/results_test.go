@@ -18,18 +18,27 @@ import (
 	"rfox/sim"
 )
 
-// programs visits the files of the archives in a folder of testdata, each as a subtest. One whose
-// name ends in .cell is read as a cell, and those that end in .inc are there to be included.
-func programs(t *testing.T, folder string, test func(*testing.T, *circuit.Source, qasm.Options)) {
+// archives returns those in a folder of testdata, by name.
+func archives(tb testing.TB, folder string) map[string]*txtar.Archive {
 	paths, _ := filepath.Glob(filepath.Join("testdata", folder, "*.txtar"))
 	if paths == nil {
-		t.Fatalf("no archives in %s", folder)
+		tb.Fatalf("no archives in %s", folder)
 	}
+	named := map[string]*txtar.Archive{}
 	for _, path := range paths {
 		archive, err := txtar.ParseFile(path)
 		if err != nil {
-			t.Fatal(err)
+			tb.Fatal(err)
 		}
+		named[strings.TrimSuffix(filepath.Base(path), ".txtar")] = archive
+	}
+	return named
+}
+
+// programs visits the files of the archives in a folder of testdata, each as a subtest. One whose
+// name ends in .cell is read as a cell, and those that end in .inc are there to be included.
+func programs(t *testing.T, folder string, test func(*testing.T, *circuit.Source, qasm.Options)) {
+	for subject, archive := range archives(t, folder) {
 		include := func(_ *circuit.Source, name string) (*circuit.Source, error) {
 			for _, file := range archive.Files {
 				if file.Name == name {
@@ -44,7 +53,7 @@ func programs(t *testing.T, folder string, test func(*testing.T, *circuit.Source
 			}
 			source := &circuit.Source{Name: file.Name, Text: string(file.Data)}
 			options := qasm.Options{Cell: filepath.Ext(file.Name) == ".cell", Include: include, Inputs: directive(source, "inputs")}
-			t.Run(strings.TrimSuffix(filepath.Base(path), ".txtar")+"/"+file.Name, func(t *testing.T) { test(t, source, options) })
+			t.Run(subject+"/"+file.Name, func(t *testing.T) { test(t, source, options) })
 		}
 	}
 }

@@ -51,6 +51,8 @@ func TestShape(t *testing.T) {
 		"for bit b in c if (b) x q[0];":                                          "for b in c{{if match(c[0]){x}{}} {if match(c[1]){x}{}}}",
 		"while (c != 0) c = measure q;":                                          "while match(c != 0){measure>c[0] measure>c[1]}{}",
 		"switch (int(c)) { case 1 { x q[0]; } case 2 { y q[0]; } }":              "if match(c == 1){x}{if match(c == 2){y}{}}",
+		"int n; n = c; switch (n) { case 3 { c = measure q; } }":                 "if match(c == 3){measure>c[0] measure>c[1]}{}",
+		"bool both = c[0] && c[1]; c = measure q; if (both) x q[0];":             "compute measure>c[0] measure>c[1] if(both){x}{}",
 		"if (c[0] ^ c[1]) x q[0];":                                               "if(c[0] ^ c[1]){x}{}",
 	} {
 		c := compileCell(t, "qubit[2] q; bit[2] c;"+text)

@@ -2,6 +2,7 @@ package check
 
 import (
 	"fmt"
+	"slices"
 
 	"rfox/qasm/internal/ast"
 	"rfox/qasm/internal/ir"
@@ -98,6 +99,17 @@ func (c *Checker) subroutineCall(e *ast.Call, def *ir.Def) operand {
 	}
 	c.checkDistinct(qubits)
 	return operand{Span: e.Span, typ: def.Result, node: call}
+}
+
+// callLikeAGate reads "f(a) q;" as "f(a, q);". The specification's own examples still have it.
+func (c *Checker) callLikeAGate(s *ast.GateCall) ir.Statement {
+	c.warnf(s.Name, "%s is a subroutine, and other tools may not apply it like a gate", s.Name.Name).Hint = subroutineForm(s.Name.Name)
+	x := c.call(&ast.Call{Span: s.Span, Name: s.Name, Arguments: slices.Concat(s.Arguments, s.Operands)})
+	return &ir.Evaluate{At: c.place(s.Span), Value: x.node}
+}
+
+func subroutineForm(name string) string {
+	return fmt.Sprintf("its qubits go inside the brackets, as in \"%s(q);\"", name)
 }
 
 // reference checks an array that a subroutine may change.

@@ -104,6 +104,9 @@ func (c *Checker) unavailable(span ast.Span, reason string) operand {
 
 func (c *Checker) cast(e *ast.Cast) operand {
 	to, x := c.typeOf(e.Type), c.expression(e.Operand)
+	if to == value.Int.Sized(1) && x.typ.Is(value.Bit, value.Bool) {
+		c.warnf(e, "int[1] holds only 0 and -1, so a bit that is 1 gives -1").Hint = "int(…) gives 1"
+	}
 	x.Span = e.Span
 	x = c.convert(x, to)
 	x.truncation = nil

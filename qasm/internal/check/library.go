@@ -60,7 +60,7 @@ func (c *Checker) gate(name ast.Identifier) *ir.Gate {
 	case e.kind == unknown:
 		c.flawed = true
 	case e.kind == subroutine:
-		c.errorf(name, "%s is a subroutine, not a gate", name.Name).Hint = "its qubits go inside the brackets, as in " + name.Name + "(q)"
+		c.errorf(name, "%s is a subroutine, not a gate", name.Name).Hint = subroutineForm(name.Name)
 	default:
 		c.errorf(name, "%s is not a gate", name.Name)
 	}

@@ -65,6 +65,9 @@ func (c *Checker) duration(e ast.Expression) ir.Expression {
 }
 
 func (c *Checker) gateCall(s *ast.GateCall) ir.Statement {
+	if e := c.global(s.Name); e != nil && e.kind == subroutine && s.Modifiers == nil && c.libraryOf(e.Name) == nil {
+		return c.callLikeAGate(s)
+	}
 	g := c.gate(s.Name)
 	// One allocation holds the call and, for nearly all gates, its arguments.
 	room := &struct {

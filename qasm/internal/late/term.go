@@ -21,8 +21,8 @@ type pending struct {
 	node
 	typ  value.Type
 	size int
-	// volatile says that the term reads memory which the circuit may change.
-	volatile bool
+	// These say what it reads that the circuit may change.
+	readsBits, readsVariables bool
 }
 
 type node interface {
@@ -38,7 +38,9 @@ func postpone(n node, t value.Type) Term {
 	p := &pending{node: n, typ: t, size: 1}
 	for _, operand := range n.operands() {
 		p.size += operand.Size()
-		p.volatile = p.volatile || operand.Volatile()
+		if inner := operand.pending; inner != nil {
+			p.readsBits, p.readsVariables = p.readsBits || inner.readsBits, p.readsVariables || inner.readsVariables
+		}
 	}
 	return Term{pending: p}
 }
@@ -47,7 +49,10 @@ func postpone(n node, t value.Type) Term {
 func (t Term) Known() bool { return t.pending == nil }
 
 // Volatile reports whether the term may give another value later in the same shot.
-func (t Term) Volatile() bool { return t.pending != nil && t.pending.volatile }
+func (t Term) Volatile() bool { return t.ReadsVariables() || t.pending != nil && t.pending.readsBits }
+
+// ReadsVariables reports whether the term reads a variable, other than bits, that may change.
+func (t Term) ReadsVariables() bool { return t.pending != nil && t.pending.readsVariables }
 
 // Same reports whether t and other are one expression that is not known.
 func (t Term) Same(other Term) bool { return t.pending != nil && t.pending == other.pending }
@@ -121,7 +126,7 @@ type variable struct {
 // Variable returns the term that reads a slot. An input's never changes.
 func Variable(slot int, v circuit.Variable, t value.Type, at circuit.Span) Term {
 	term := postpone(variable{slot, t, v.Name, at}, t)
-	term.pending.volatile = !v.Input
+	term.pending.readsVariables = !v.Input
 	return term
 }
 
@@ -154,7 +159,7 @@ type register struct {
 // Register returns the term that reads bits, as a value of the bit type t.
 func Register(bits []int, t value.Type) Term {
 	term := postpone(register{bits, t}, t)
-	term.pending.volatile, term.pending.size = true, 1+len(bits)/8
+	term.pending.readsBits, term.pending.size = true, 1+len(bits)/8
 	return term
 }
 

@@ -20,6 +20,7 @@ type cell struct {
 	// pins counts the late regions that may change the variable. While there is one, no value can be
 	// taken for granted, so every assignment goes to memory.
 	pins        int
+	deferred    *deferred
 	initialised bool
 	qubits      []int
 }
@@ -47,7 +48,7 @@ func (l *Lowerer) newBits(t value.Type, at circuit.Span) late.Term {
 	first := l.circuit.Bits
 	l.circuit.Bits += t.Bits()
 	l.meter.Fit(l.circuit.Bits, "bits", l.visible(at))
-	l.written = append(l.written, make([]bool, t.Bits())...)
+	l.written = append(l.written, make([]int, t.Bits())...)
 	return late.Register(count(first, t.Bits()), t)
 }
 
@@ -60,7 +61,9 @@ func (l *Lowerer) newVariable(v circuit.Variable, c *cell) late.Term {
 
 // spill moves a variable's value to memory.
 func (l *Lowerer) spill(c *cell) {
-	l.house(c)
+	if l.house(c); c.deferred != nil {
+		l.need(c)
+	}
 	l.flush(c)
 	c.term = c.home
 }
@@ -69,7 +72,7 @@ func (l *Lowerer) spill(c *cell) {
 func (l *Lowerer) flush(c *cell) {
 	if bits := c.home.Stored(); bits != nil && c.term.Known() && !c.term.Value.Truth() && l.repeating == 0 {
 		l.meter.Spend(len(bits)/8, c.Span)
-		if !slices.ContainsFunc(bits, func(bit int) bool { return l.written[bit] }) {
+		if !l.writtenSince(0, bits) {
 			return
 		}
 	}
@@ -80,12 +83,15 @@ func (l *Lowerer) flush(c *cell) {
 
 // compute adds an assignment to the circuit.
 func (l *Lowerer) compute(target late.Term, path late.Path, term late.Term, at circuit.Span) {
+	l.write(target.Stored()...)
+	l.emitAssignment(target, path, term, at)
+}
+
+func (l *Lowerer) emitAssignment(target late.Term, path late.Path, term late.Term, at circuit.Span) *late.Assignment {
 	l.meter.Spend(target.Size()+term.Size(), at)
-	for _, bit := range target.Stored() {
-		l.written[bit] = true
-	}
 	statement := &late.Assignment{Target: target, Path: path, Value: term.Clone(), At: l.visible(at)}
 	l.emit(&circuit.Op{Kind: circuit.Compute, Block: &circuit.Block{Statement: statement}, Span: at}, 4+term.Size()/2)
+	return statement
 }
 
 // pin readies variables for a late region that may change them, until unpin.
@@ -117,11 +123,13 @@ func (l *Lowerer) assign(c *cell, term late.Term, at circuit.Span) {
 	// Copying an expression into each use is worth it while it is short.
 	const longest = 64
 	cast := l.cast(term, c.Type, at)
-	switch {
+	switch c.deferred = nil; {
 	case cast.Stored() != nil && slices.Equal(cast.Stored(), c.home.Stored()):
 		c.term = c.home
 	case c.pins == 0 && (cast.Known() || !cast.Volatile() && cast.Size() <= longest):
 		c.term = cast
+	case !c.housed() && !cast.ReadsVariables() && cast.Size() <= longest:
+		l.deferAssignment(c, cast, at)
 	default:
 		if l.house(c); cast.Known() {
 			term = cast

@@ -129,7 +129,7 @@ func (l *Lowerer) assignment(s *ir.Assign) {
 	}
 	term := l.evaluateInto(s.Value, into)
 	if s.Operator != nil {
-		term = l.operate(s.Operator, l.part(c.term, path, s.Place()), term, s.Place())
+		term = l.operate(s.Operator, l.part(l.read(c), path, s.Place()), term, s.Place())
 	}
 	if path == nil {
 		l.assign(c, term, s.Place())

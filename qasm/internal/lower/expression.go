@@ -14,7 +14,7 @@ func (l *Lowerer) evaluate(expression ir.Expression) late.Term {
 	case *ir.Constant:
 		return late.Of(e.Value)
 	case *ir.Name:
-		return l.cells[e.Variable.Slot].term
+		return l.read(l.cells[e.Variable.Slot])
 	}
 	return l.evaluateInto(expression, late.Term{})
 }

@@ -9,14 +9,7 @@ import (
 func (l *Lowerer) forLoop(s *ir.For) flow {
 	turn, at := &loop{Loop: &s.Loop, variable: s.Variable}, s.Place()
 	if s.Collection != nil {
-		collection := l.evaluate(s.Collection)
-		l.meter.Spend(collection.Size(), at)
-		if collection = collection.Clone(); collection.Type().Len() == value.Unknown {
-			l.cannot(s.Collection.Place(), "this length depends on a measurement or an unbound input")
-		}
-		return l.overEach(turn, collection.Type().Len(), func(i int) late.Term {
-			return l.part(collection, late.At(late.Of(value.OfInt(i))), at)
-		})
+		return l.overCollection(turn, s.Collection)
 	}
 	terms := value.Map(s.Values, l.evaluate).Terms
 	if len(s.Writes) > 0 {
@@ -38,6 +31,21 @@ func (l *Lowerer) forLoop(s *ir.For) flow {
 	return l.unroll(turn, func() (more bool) {
 		turn.value.Value, more = next()
 		return more
+	})
+}
+
+// overCollection runs over the elements that a register or an array has when the loop begins.
+func (l *Lowerer) overCollection(turn *loop, e ir.Expression) flow {
+	at := e.Place()
+	copied := l.temporary(turn.variable.Name+"_values", l.evaluate(e), at)
+	if copied.Type.Len() == value.Unknown {
+		l.cannot(at, "this length depends on a measurement or an unbound input")
+	}
+	if len(turn.Writes) > 0 {
+		l.assign(copied, copied.term, at)
+	}
+	return l.overEach(turn, copied.Type.Len(), func(i int) late.Term {
+		return l.part(l.read(copied), late.At(late.Of(value.OfInt(i))), at)
 	})
 }
 
@@ -65,6 +73,6 @@ func (l *Lowerer) overLateRange(turn *loop, first, step, last late.Term) flow {
 	}, func() {
 		l.assign(current, next.term, at)
 		l.assign(next, l.operate(value.Add, next.term, step, at), at)
-		turn.value = current.term
+		turn.value = l.read(current)
 	})
 }

@@ -27,7 +27,7 @@ func (l *Lowerer) measure(e *ir.Measure, into late.Term, wanted bool) late.Term 
 			op := circuit.Op{Kind: circuit.Measure, Qubits: single(qubits, i).list, Bit: circuit.NoBit, Span: at}
 			if wanted {
 				op.Bit = outcome.Stored()[i]
-				l.written[op.Bit] = true
+				l.write(op.Bit)
 			}
 			l.emit(&op, 1)
 		}

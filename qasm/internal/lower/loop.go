@@ -77,6 +77,8 @@ func (l *Lowerer) repeat(turn *loop, test func() late.Term, begin func()) flow {
 	defer unpin(l.pin(l.variables(turn.Writes)...))
 	turn.outer, turn.dynamic, l.loop = l.loop, true, turn
 	l.repeating++
+	l.write()
+	l.loopBegan = l.clock
 	block, leave := circuit.Block{Label: turn.Label}, func() { l.emit(&circuit.Op{Kind: circuit.Break, Span: at}, 1) }
 	var outcome flow
 	block.Body = l.perhaps(func() {
@@ -108,7 +110,7 @@ func (l *Lowerer) whileLoop(s *ir.While) flow {
 		saved[i] = *c
 		saved[i].term = c.term.Clone()
 	}
-	bits, variables := l.circuit.Bits, len(l.circuit.Variables)
+	bits, variables, needed := l.circuit.Bits, len(l.circuit.Variables), l.needed
 	if outcome, ok := l.speculate(s); ok {
 		return outcome
 	}
@@ -116,7 +118,10 @@ func (l *Lowerer) whileLoop(s *ir.While) flow {
 	for i, c := range cells {
 		*c = saved[i]
 	}
-	l.circuit.Bits, l.written, l.circuit.Variables = bits, l.written[:bits], l.circuit.Variables[:variables]
+	// The memory that the attempt took is free again, unless an assignment from before it took some.
+	if l.needed == needed {
+		l.circuit.Bits, l.written, l.circuit.Variables = bits, l.written[:bits], l.circuit.Variables[:variables]
+	}
 	return l.repeat(&loop{Loop: &s.Loop}, func() late.Term { return l.evaluate(s.Condition) }, func() {})
 }
 

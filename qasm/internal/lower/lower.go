@@ -28,11 +28,10 @@ type Lowerer struct {
 	circuit circuit.Circuit
 	tape    tape
 	state
+	history
 
 	// reported lists the registers and outputs, whose values must be in memory when a shot ends.
 	reported []*cell
-	// written marks the bits that an operation so far may have set.
-	written []bool
 	// physical holds the numbers of all physical qubits up to the highest so far.
 	physical  []int
 	instances map[instanceKey]*keptInstance
@@ -87,7 +86,9 @@ func (l *Lowerer) Finish() *circuit.Circuit {
 		l.spill(c)
 	}
 	c := l.circuit
-	c.Ops = l.tape.cut(0)
+	if c.Ops = l.tape.cut(0); l.deferrals > 0 {
+		c.Ops = withoutUnneeded(c.Ops)
+	}
 	if l.everyQubit {
 		fillInEveryQubit(&c)
 	}
@@ -148,8 +149,7 @@ func (l *Lowerer) Warnings() circuit.Diagnostics {
 		if bits == nil || c.initialised || !c.stored() {
 			continue
 		}
-		written := l.written[bits[0]:][:len(bits)]
-		if first := slices.Index(written, false); first >= 0 && slices.Contains(written, true) {
+		if first := slices.Index(l.written[bits[0]:][:len(bits)], 0); first >= 0 && l.writtenSince(0, bits) {
 			warning := c.Span.Errorf("%s[%d] is never written, so it is always 0", c.Name, first)
 			warning.Warning, warnings = true, append(warnings, warning)
 		}
