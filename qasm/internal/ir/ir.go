@@ -78,9 +78,9 @@ const (
 	Return
 )
 
-// Each visits the jumps of the set.
+// Each visits the jumps of the set, the farthest first.
 func (set Jumps) Each(visit func(Jumps) bool) {
-	for jump := Break; jump <= Return; jump <<= 1 {
+	for jump := Return; jump >= Break; jump >>= 1 {
 		if set&jump != 0 && !visit(jump) {
 			return
 		}

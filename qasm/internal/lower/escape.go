@@ -86,7 +86,8 @@ func (l *Lowerer) jump(s *ir.Jump) flow {
 	return flow{s.Kind, true}
 }
 
-// notEscaped returns the condition that none of some jumps has been taken.
+// notEscaped returns the condition that none of some jumps has been taken. It tests for a return
+// first, since a loop's flags may be given their first values only after one was passed.
 func (l *Lowerer) notEscaped(jumps ir.Jumps, at circuit.Span) late.Term {
 	condition := late.Of(value.OfBool(true))
 	for jump := range jumps.Each {
