@@ -79,9 +79,11 @@ func TestLaterDefinitionsReplaceEarlierOnes(t *testing.T) {
 }
 
 func TestErrorsInEarlierCellsPointAtThisOne(t *testing.T) {
-	n := newNotebook(t, "gate one a {}\ngate g a { one a; }\ndef inner(qubit[2] q, int i) { x q[i]; }\ndef f(qubit[2] q) { inner(q, 2); }", "gate one a, b {}")
+	n := newNotebook(t, "gate one a {}\ngate g a { one a; }\ndef inner(qubit[2] q, int i) { x q[i]; }\ndef f(qubit[2] q) { inner(q, 2); }", "gate one a, b {}\ndef spin() { while (true) {} }")
+	n.options.Limits.Steps = 1000
 	for text, want := range map[string]string{
 		"qubit[2] q;\n\nf(q);": `(?s)^cell \d:3:1: error: index 2 is out of range.*\ncell 1:3:34: note`,
+		"\nspin();":            `(?s)^cell \d:2:1: error: .*--max-steps\ncell 2:2:14: note`,
 		"qubit q;\n  g q;":     `(?s)^cell \d:2:3: error: one takes 2 qubits.*\ncell 1:2:12: note`,
 	} {
 		if _, err := n.run(text); err == nil || !regexp.MustCompile(want).MatchString(err.Error()) {

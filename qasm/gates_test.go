@@ -59,7 +59,7 @@ func TestModifiers(t *testing.T) {
 		{"ctrl @ inv @ pow(0.5) @ gphase(pi) q[1];", "sdg q[1];"},
 		{mix + "pow(3) @ pow(1.0 / 3) @ mix q[2], q[0], q[1];", mix + "mix q[2], q[0], q[1];"},
 		{mix + "pow(-100) @ mix q[0], q[1], q[2];", mix + "for int i in [1:100] inv @ mix q[0], q[1], q[2];"},
-		{"pow(2**70 + 2**20) @ t q[0];", ""},
+		{"pow(2**70 + 1) @ t q[0];", "t q[0];"},
 	} {
 		if distance := unitaryOf(t, 3, pair[0]).Distance(unitaryOf(t, 3, pair[1])); distance > 1e-12 {
 			t.Errorf("%s\nis %g from\n%s", pair[0], distance, pair[1])

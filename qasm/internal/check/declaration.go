@@ -30,6 +30,8 @@ func (c *Checker) arrayLiteral(e *ast.ArrayLiteral, t value.Type) operand {
 	case !t.IsArray():
 		c.errorf(e, "a list in braces cannot be the value of %s", t)
 		return operand{}
+	case t.Shape.Len == value.Unknown:
+		t = t.Row().ArrayOf(len(e.Elements))
 	case t.Shape.Len != len(e.Elements):
 		c.errorf(e, "%s needs %d elements, and this list has %d", t, t.Shape.Len, len(e.Elements))
 		return operand{}

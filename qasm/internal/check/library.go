@@ -85,7 +85,7 @@ func (c *Checker) libraryOf(name string) *library.Library {
 	switch {
 	case c.file.version == 2 && library.BuiltIn2.Has(name):
 		return library.BuiltIn2
-	case c.libraries == nil && c.file.version == 3 && library.Braket.Has(name) && c.inBraketsDialect():
+	case c.mayBeForBraket() && library.Braket.Has(name) && c.isForBraket():
 		return library.Braket
 	case library.BuiltIn.Has(name):
 		return library.BuiltIn
@@ -93,10 +93,14 @@ func (c *Checker) libraryOf(name string) *library.Library {
 	return nil
 }
 
-func (c *Checker) inBraketsDialect() bool {
+// mayBeForBraket reports whether the program includes no library. A cell without a header has one implied.
+func (c *Checker) mayBeForBraket() bool {
+	return c.libraries == nil && c.file.version == 3 && (!c.config.Cell || c.header != nil)
+}
+
+func (c *Checker) isForBraket() bool {
 	if c.braket == nil {
-		// A cell without a header has stdgates.inc implied.
-		c.braket = new((!c.config.Cell || c.header != nil) && library.WrittenForBraket(c.main.Text))
+		c.braket = new(library.WrittenForBraket(c.main.Text))
 	}
 	return *c.braket
 }

@@ -4,7 +4,6 @@ import (
 	"rfox/qasm/circuit"
 	"rfox/qasm/internal/ast"
 	"rfox/qasm/internal/ir"
-	"rfox/qasm/internal/library"
 	"rfox/qasm/internal/value"
 )
 
@@ -26,7 +25,7 @@ func (c *Checker) parameter(routine *ir.Routine, name ast.Identifier, whole ast.
 
 func (c *Checker) gateDefinition(s *ast.Gate) {
 	c.atTopLevel(s.Name, "a gate")
-	if library.BuiltIn.Has(s.Name.Name) {
+	if s.Name.Name == circuit.U.Name {
 		c.errorf(s.Name, "%s is built into the language, and cannot be defined", s.Name.Name)
 	}
 	if earlier := c.globals[s.Name.Name]; earlier != nil && earlier.calibrated() {
@@ -130,6 +129,7 @@ func (c *Checker) extern(s *ast.Extern) {
 	}
 	e := c.declare(s.Name, s, subroutine, def.Result)
 	e.def, e.tainted = def, c.flawed
+	c.define(e, s)
 }
 
 // calibration declares the gate that a defcal calibrates, if nothing else does.

@@ -14,14 +14,16 @@ func WrittenForBraket(text string) bool {
 		if strings.Contains(line, "pragma braket") {
 			return true
 		}
-		for statement := range strings.FieldsFuncSeq(line, func(r rune) bool { return strings.ContainsRune(";{}@", r) }) {
+		for statement := range strings.FieldsFuncSeq(line, endsWhatComesBeforeAGate) {
 			word, rest := firstWord(statement)
 			if word == "gate" {
 				word, _ = firstWord(rest)
 				defined[word] = true
 			}
-			applied := rest != "" && !strings.Contains(rest, "=")
-			if applied && Braket.Has(word) && !defined[word] && !Standard.Has(word) && !Common.Has(word) && !BuiltIn.Has(word) {
+			// After a gate's name come its angles or its first qubit, and after a variable's an operator.
+			operand, _ := firstWord(rest)
+			applied := operand != "" && operand != "in" || strings.HasPrefix(strings.TrimSpace(rest), "$") || strings.HasPrefix(rest, "(")
+			if applied && !defined[word] && onlyBraketHas(word) {
 				return true
 			}
 		}
@@ -36,4 +38,10 @@ func firstWord(text string) (word, rest string) {
 		return text, ""
 	}
 	return text[:end], text[end:]
+}
+
+func endsWhatComesBeforeAGate(r rune) bool { return strings.ContainsRune(";{}@)]", r) }
+
+func onlyBraketHas(name string) bool {
+	return Braket.Has(name) && !Standard.Has(name) && !Common.Has(name) && !BuiltIn.Has(name)
 }

@@ -21,8 +21,6 @@ type frame struct {
 	// site is the call, or the nearest one outwards that the user can see.
 	site  circuit.Span
 	calls int
-	// width is a gate's number of qubits.
-	width int
 
 	result *cell
 	// mutable lists the caller's arrays that the call may change.
@@ -37,7 +35,12 @@ type frame struct {
 // enter begins a call.
 func (l *Lowerer) enter(routine *ir.Routine, at circuit.Span) {
 	if l.calls >= l.meter.Calls {
-		l.stop(limit.Exceeded(at, "max-calls", "calls lie more than %d deep", l.meter.Calls))
+		refusal := limit.Exceeded(at, "max-calls", "calls lie more than %d deep", l.meter.Calls)
+		if l.uncertain == 0 {
+			panic(limit.Stop{Cause: refusal})
+		}
+		refusal.Message += ": recursion cannot end on a measurement or an unbound input, but a while loop can"
+		panic(&failure{l.explained(refusal), true})
 	}
 	l.meter.Spend(8+4*len(routine.Parameters), at)
 	l.frame = &frame{

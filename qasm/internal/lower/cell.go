@@ -47,7 +47,7 @@ func (l *Lowerer) house(c *cell) {
 func (l *Lowerer) newBits(t value.Type, at circuit.Span) late.Term {
 	first := l.circuit.Bits
 	l.circuit.Bits += t.Bits()
-	l.meter.Fit(l.circuit.Bits, "bits", l.visible(at))
+	l.meter.Fit(l.circuit.Bits, "bits", at)
 	l.written = append(l.written, make([]int, t.Bits())...)
 	return late.Register(count(first, t.Bits()), t)
 }
@@ -55,7 +55,7 @@ func (l *Lowerer) newBits(t value.Type, at circuit.Span) late.Term {
 func (l *Lowerer) newVariable(v circuit.Variable, c *cell) late.Term {
 	v.Type = c.Type.String()
 	l.circuit.Variables = append(l.circuit.Variables, v)
-	l.meter.Fit(len(l.circuit.Variables), "variables that change while it runs", l.visible(c.Span))
+	l.meter.Fit(len(l.circuit.Variables), "variables that change while it runs", c.Span)
 	return late.Variable(len(l.circuit.Variables)-1, v, c.Type, l.visible(c.Span))
 }
 

@@ -4,6 +4,7 @@ import (
 	"rfox/qasm/circuit"
 	"rfox/qasm/internal/ir"
 	"rfox/qasm/internal/late"
+	"rfox/qasm/internal/limit"
 	"rfox/qasm/internal/value"
 )
 
@@ -107,6 +108,9 @@ func (l *Lowerer) unlessEscaped(jumps ir.Jumps, at circuit.Span, lower func() fl
 type theEnd bool
 
 func (l *Lowerer) end(s *ir.End) flow {
+	if l.inGate() {
+		l.fail(s.Place(), "a gate cannot end the program")
+	}
 	if l.uncertain == 0 {
 		panic(theEnd(true))
 	}
@@ -121,11 +125,15 @@ func (l *Lowerer) end(s *ir.End) flow {
 	return flow{certain: true}
 }
 
-// untilEnd runs a top-level statement, which may end the program.
+// untilEnd runs a top-level statement, which may end the program or meet a limit.
 func (l *Lowerer) untilEnd(s ir.Statement) {
 	top := l.frame
 	defer func() {
-		if caught[theEnd](recover()) {
+		recovered := recover()
+		if stop, ok := recovered.(limit.Stop); ok {
+			l.explained(stop.Cause)
+		}
+		if caught[theEnd](recovered) {
 			l.ended, l.state, top.loop = true, state{frame: top, gates: l.gates}, nil
 		}
 	}()

@@ -142,6 +142,7 @@ func (l *Lowerer) shortCircuit(e *ir.ShortCircuit) late.Term {
 }
 
 func (l *Lowerer) array(e *ir.Array) late.Term {
+	l.meter.Spend(e.Type.Words(), e.Place())
 	array := l.temporary("list", late.Of(value.Zero(e.Type)), e.Place())
 	for i, row := range e.Rows {
 		l.assignPart(array, late.At(late.Of(value.OfInt(i))), l.evaluate(row), row.Place())

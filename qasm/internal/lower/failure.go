@@ -29,9 +29,6 @@ func (l *Lowerer) check(err error, at circuit.Span) {
 	}
 }
 
-// stop gives up the program.
-func (l *Lowerer) stop(refusal *circuit.Diagnostic) { panic(limit.Stop{Cause: l.explained(refusal)}) }
-
 // explained moves a diagnostic to a place that the user can see, and notes how the program got there.
 func (l *Lowerer) explained(d *circuit.Diagnostic) *circuit.Diagnostic {
 	note := func(at circuit.Span, message string) {
@@ -104,7 +101,7 @@ func (l *Lowerer) descend(at circuit.Span) {
 	const highest = 100_000
 	l.meter.Spend(1, at)
 	if l.height++; l.height > highest {
-		l.stop(at.Errorf("calls, blocks and expressions lie more than %d deep here", highest))
+		panic(limit.Stop{Cause: at.Errorf("calls, blocks and expressions lie more than %d deep here", highest)})
 	}
 }
 

@@ -20,6 +20,11 @@ func (l *Lowerer) forLoop(s *ir.For) flow {
 	if s.Values.Form == value.Set {
 		return l.overEach(turn, len(terms), func(i int) late.Term { return terms[i] })
 	}
+	for i, term := range terms {
+		if !term.Type().IsWhole() {
+			l.fail(s.Values.Terms[i].Place(), "a range takes whole numbers, not %s", term.Source(&l.circuit))
+		}
+	}
 	first, step, last := terms[0], terms[1], terms[2]
 	if !step.Known() || !step.Value.Truth() {
 		l.trap(l.operate(value.Equal, step, late.Of(value.OfInt(0)), at), l.explained(at.Errorf("%v", value.ErrZeroStep)))

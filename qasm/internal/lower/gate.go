@@ -142,8 +142,8 @@ func (l *Lowerer) define(s *ir.Apply, op circuit.Op) instance {
 	g, before := s.Gate, l.mark()
 	l.enter(&g.Routine, s.Place())
 	l.meter.Spend(32, s.Place())
-	l.inGate, l.width = true, g.Qubits
 	qubits := count(0, g.Qubits)
+	l.gateQubits = qubits
 	for i, parameter := range g.Parameters {
 		switch c := l.bind(parameter); {
 		case i >= g.Angles:

@@ -44,8 +44,8 @@ func (l *Lowerer) instruction(s *ir.Instruction) {
 	for i, e := range s.Operands {
 		operands[i] = l.qubits(e)
 	}
-	if len(operands) == 0 && l.inGate {
-		operands = []operand{{list: count(0, l.width)}}
+	if len(operands) == 0 && l.inGate() {
+		operands = []operand{{list: l.gateQubits}}
 	} else if len(operands) == 0 {
 		l.everyQubit = true
 		l.weigh(l.circuit.Qubits/16, s.Place())

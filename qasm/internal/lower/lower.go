@@ -50,10 +50,13 @@ type state struct {
 	uncertain, repeating int
 	// speculation is the innermost while loop that is being unrolled.
 	speculation *loop
-	inGate      bool
+	// gateQubits lists the operands of the gate that is being defined, and is nil outside gates.
+	gateQubits []int
 	// height is the depth of the lowering's own recursion.
 	height int
 }
+
+func (s *state) inGate() bool { return s.gateQubits != nil }
 
 // New returns a lowerer that spends from a meter, and so may panic with a limit.Stop.
 func New(meter *limit.Meter, options Options) *Lowerer {

@@ -46,9 +46,9 @@ func (l *Lowerer) raised(g instance, exponent late.Term, at circuit.Span) instan
 		return l.scaled(g, exponent, at)
 	}
 	times, qubits := exponent.Value.Float(), g.op.Gate.Qubits
-	if g.op.Gate.Library != circuit.Defined && g.op.Params == nil && isWhole(exponent) {
+	if g.op.Gate.Library != circuit.Defined && g.op.Params == nil && exponent.Known() && isWhole(exponent) {
 		// Every such gate of the table comes back to itself after eight times.
-		times = math.Remainder(times, 8)
+		times = math.Remainder(l.operate(value.Modulo, exponent, late.Of(value.OfInt(8)), at).Value.Float(), 8)
 	}
 	// Repeating a gate keeps it as it was written, unless its matrix gives much the shorter circuit.
 	byMatrix := g.op.Late == nil && qubits <= power.MaxQubits

@@ -56,6 +56,9 @@ func (l *Lowerer) qubits(expression ir.Expression) operand {
 }
 
 func (l *Lowerer) hardware(e *ir.Hardware) operand {
+	if l.inGate() {
+		l.fail(e.Place(), "a gate can act only on its own operands, not on a physical qubit")
+	}
 	if l.circuit.QubitRegisters != nil {
 		l.cannot(e.Place(), mixedQubits)
 	}
@@ -171,7 +174,7 @@ func repeated(list []int) int {
 func (l *Lowerer) checkDistinct(qubits []int, at circuit.Span) {
 	switch qubit := repeated(qubits); {
 	case qubit < 0:
-	case l.inGate:
+	case l.inGate():
 		l.fail(at, "a qubit is used twice in one operation")
 	default:
 		l.fail(at, "%s is used twice in one operation", l.circuit.QubitName(qubit))

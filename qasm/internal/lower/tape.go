@@ -1,6 +1,8 @@
 package lower
 
 import (
+	"slices"
+
 	"rfox/qasm/circuit"
 	"rfox/qasm/internal/limit"
 )
@@ -38,11 +40,13 @@ func (t *tape) cut(from int) []circuit.Op {
 	return ops
 }
 
+var unitaryKinds = []circuit.Kind{circuit.Apply, circuit.Barrier, circuit.Delay, circuit.Group, circuit.Loop}
+
 // emit adds an operation that stands for weight of them once it is opened.
 func (l *Lowerer) emit(op *circuit.Op, weight int) {
 	op.Span = l.visible(op.Span)
-	if l.inGate && op.Kind != circuit.Apply && (op.Kind < circuit.Barrier || op.Kind > circuit.Loop) {
-		l.cannot(op.Span, "inside a gate, only angles can depend on a measurement or an unbound input")
+	if l.inGate() && !slices.Contains(unitaryKinds, op.Kind) {
+		l.cannot(op.Span, "a gate must be unitary, and only its angles can depend on a measurement or an unbound input")
 	}
 	// An operation on a great many qubits costs as much as several.
 	l.weigh(weight+len(op.Qubits)/16, op.Span)
@@ -51,7 +55,7 @@ func (l *Lowerer) emit(op *circuit.Op, weight int) {
 
 func (l *Lowerer) weigh(operations int, at circuit.Span) {
 	if l.gates += operations; l.gates > l.meter.Gates {
-		l.stop(limit.Exceeded(at, "max-gates", "the program opens to more than %d operations", l.meter.Gates))
+		panic(limit.Stop{Cause: limit.Exceeded(at, "max-gates", "the program opens to more than %d operations", l.meter.Gates)})
 	}
 }
 

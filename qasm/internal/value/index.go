@@ -51,6 +51,9 @@ var ErrZeroStep = errors.New("the step of a range cannot be 0")
 
 // Positions lists the places that s picks among size elements.
 func Positions(s Subscript[Value], size int) ([]int, error) {
+	if s.Form == Range && !s.Terms[1].Type().IsWhole() {
+		return nil, fmt.Errorf("a step must be a whole number, not %s", s.Terms[1])
+	}
 	if s.Form == Range {
 		return rangePositions(s.Terms[0], s.Terms[1].Int(), s.Terms[2], size)
 	}
