@@ -1,6 +1,7 @@
 package qasm_test
 
 import (
+	"errors"
 	"fmt"
 	"regexp"
 	"runtime"
@@ -42,8 +43,8 @@ func (n *notebook) run(text string) (*circuit.Circuit, error) {
 // angles runs a cell, and returns the first angle of each gate or else the error's message.
 func (n *notebook) angles(text string) string {
 	c, err := n.run(text)
-	if err != nil {
-		return err.(circuit.Diagnostics)[0].Message
+	if diagnostics, failed := errors.AsType[circuit.Diagnostics](err); failed {
+		return diagnostics[0].Message
 	}
 	var angles []float64
 	for _, op := range circuit.Flatten(c.Ops) {

@@ -14,8 +14,8 @@ import (
 	"rfox/sim"
 )
 
-// samples returns the programs of testdata.
-func samples(tb testing.TB) []string {
+// testPrograms returns the programs of testdata.
+func testPrograms(tb testing.TB) []string {
 	var texts []string
 	for _, archive := range archives(tb, "*") {
 		for _, file := range archive.Files {
@@ -29,7 +29,7 @@ func samples(tb testing.TB) []string {
 // FuzzCompile looks for a panic, for a program that compiles but does not pass the check, and for a
 // circuit that is malformed.
 func FuzzCompile(f *testing.F) {
-	for i, text := range samples(f) {
+	for i, text := range testPrograms(f) {
 		f.Add(text, i%2 == 0)
 	}
 	f.Fuzz(func(t *testing.T, text string, cell bool) { compileSoundly(t, text, cell) })
@@ -39,7 +39,7 @@ var mutations = flag.Int("mutations", 1000, "how many changed programs TestMutat
 
 // TestMutatedPrograms exchanges words, which gets past the parser far more often than changing bytes.
 func TestMutatedPrograms(t *testing.T) {
-	word, texts, random := regexp.MustCompile(`\b\w+(\[\w+\])?`), samples(t), rand.New(rand.NewPCG(1, 2))
+	word, texts, random := regexp.MustCompile(`\b\w+(\[\w+\])?`), testPrograms(t), rand.New(rand.NewPCG(1, 2))
 	others := strings.Fields(`0 -1 2**70 0.5 1im 1ns true "01" $0 bit uint[1] angle float complex duration c[0:int(c)] q[int(c)] int(c) break end`)
 	for range *mutations {
 		text := regexp.MustCompile("//.*").ReplaceAllString(texts[random.IntN(len(texts))], "")

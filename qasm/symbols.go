@@ -27,7 +27,8 @@ func Symbols(source *circuit.Source, options Options) []Symbol {
 	ctx, cancel := context.WithTimeout(context.Background(), 5*time.Second)
 	defer cancel()
 	checker, _ := analyse(ctx, closed(source), options, nil)
-	limit.Guard(checker.InheritAll)
+	// What was declared before a limit was met is still worth offering.
+	_ = limit.Guard(checker.InheritAll)
 	return checker.Symbols()
 }
 

@@ -27,11 +27,15 @@ def call(name: str, angles: int, qubits: list[int]) -> str:
 
 def qelib_gates() -> Iterator[Case]:
     library = (qasm2.LEGACY_INCLUDE_PATH[0] / "qelib1.inc").read_text()
-    for name, angles, qubits in re.findall(r"^gate (\w+)(\(.*?\))? ([^{\n]*)", library, re.M):
+    for name, angles, qubits in re.findall(
+        r"^gate (\w+)(\(.*?\))? ([^{\n]*)", library, re.MULTILINE
+    ):
         count = qubits.count(",") + 1
         applied = call(name, angles.count(",") + 1 if angles else 0, list(range(count)))
         text = f"{QELIB} qreg q[{count}]; {applied}"
-        circuit = qasm2.loads(text, custom_instructions=qasm2.LEGACY_CUSTOM_INSTRUCTIONS)
+        circuit = qasm2.loads(
+            text, custom_instructions=qasm2.LEGACY_CUSTOM_INSTRUCTIONS
+        )
         yield text, Operator(circuit).data
 
 
@@ -39,7 +43,9 @@ def braket_gates() -> Iterator[Case]:
     for name, kind in gate_operations.BRAKET_GATES.items():
         if name in ("unitary", "gphase"):
             continue
-        parameters = kind.__init__.__code__.co_varnames[: kind.__init__.__code__.co_argcount]
+        parameters = kind.__init__.__code__.co_varnames[
+            : kind.__init__.__code__.co_argcount
+        ]
         angles = len(parameters) - len(("self", "targets", "ctrl_modifiers", "power"))
         matrix = kind([0], *ANGLES[:angles]).matrix
         count = len(matrix).bit_length() - 1
@@ -68,5 +74,16 @@ def entries(matrix: Any) -> list[list[float]]:
 
 
 if __name__ == "__main__":
-    groups = {"qelib": qelib_gates(), "braket": braket_gates(), "pow": fractional_powers()}
-    print(json.dumps({name: {text: entries(m) for text, m in cases} for name, cases in groups.items()}))
+    groups = {
+        "qelib": qelib_gates(),
+        "braket": braket_gates(),
+        "pow": fractional_powers(),
+    }
+    print(
+        json.dumps(
+            {
+                name: {text: entries(m) for text, m in cases}
+                for name, cases in groups.items()
+            }
+        )
+    )

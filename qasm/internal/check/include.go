@@ -2,6 +2,7 @@ package check
 
 import (
 	"context"
+	"errors"
 	"slices"
 
 	"rfox/qasm/circuit"
@@ -28,17 +29,13 @@ func (c *Checker) include(ctx context.Context, s *ast.Include) {
 
 // included returns the file that a statement includes, or reports why it cannot be read.
 func (c *Checker) included(s *ast.Include) *circuit.Source {
-	var source *circuit.Source
-	var fault *circuit.Diagnostic
-	if c.config.Include == nil {
-		fault = c.errorf(s, "cannot include %q: only the built-in libraries are available", s.Path)
-	} else if found, err := c.config.Include(c.file.source, s.Path); err != nil {
-		fault = c.errorf(s, "cannot include %q: %v", s.Path, err)
-	} else {
-		source = found
+	source, err := (*circuit.Source)(nil), errors.New("only the built-in libraries are available")
+	if c.config.Include != nil {
+		source, err = c.config.Include(c.file.source, s.Path)
 	}
-	if fault != nil {
-		fault.Hint = didYouMean(s.Path, slices.Values([]string{library.Standard.File, library.Qelib.File}))
+	if err != nil {
+		usual := slices.Values([]string{library.Standard.File, library.Qelib.File})
+		c.errorf(s, "cannot include %q: %v", s.Path, err).Hint = didYouMean(s.Path, usual)
 		return nil
 	}
 	depth := 0

@@ -73,15 +73,18 @@ func (c *Checker) text(node ast.Node) string {
 	return c.file.source.Text[span.Start:span.End]
 }
 
-// errorf reports an error, to which the caller may add a hint.
-func (c *Checker) errorf(node ast.Node, format string, args ...any) *circuit.Diagnostic {
+// reported is a diagnostic that has been recorded, and can still be given a hint or a note.
+type reported circuit.Diagnostic
+
+// errorf reports an error.
+func (c *Checker) errorf(node ast.Node, format string, args ...any) *reported {
 	c.flawed = true
 	d := c.at(node).Errorf(format, args...)
 	if use := c.file.use; use != nil {
 		d.Span, d.Notes = *use, []circuit.Diagnostic{{Span: d.Span, Message: "in this definition from an earlier cell"}}
 	}
 	c.found(d)
-	return d
+	return (*reported)(d)
 }
 
 // wrongValue reports an error that other values of the constants would not have.
@@ -91,13 +94,13 @@ func (c *Checker) wrongValue(node ast.Node, format string, args ...any) {
 	}
 }
 
-// warnf reports a warning, to which the caller may add a hint. An earlier cell has had its own.
-func (c *Checker) warnf(node ast.Node, format string, args ...any) *circuit.Diagnostic {
+// warnf reports a warning. An earlier cell has had its own.
+func (c *Checker) warnf(node ast.Node, format string, args ...any) *reported {
 	d := c.at(node).Errorf(format, args...)
 	if d.Warning = true; c.file.use == nil {
 		c.Add(d)
 	}
-	return d
+	return (*reported)(d)
 }
 
 // firstTime reports whether this is the first question about a subject.

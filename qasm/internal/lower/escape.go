@@ -131,7 +131,8 @@ func (l *Lowerer) untilEnd(s ir.Statement) {
 	defer func() {
 		recovered := recover()
 		if stop, ok := recovered.(limit.Stop); ok {
-			l.explained(stop.Cause)
+			stop.Cause = l.explained(stop.Cause)
+			panic(stop)
 		}
 		if caught[theEnd](recovered) {
 			l.ended, l.state, top.loop = true, state{frame: top, gates: l.gates}, nil
