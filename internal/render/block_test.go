@@ -104,6 +104,7 @@ func TestNoBundleIsHeavyButATerminalGetsEverything(t *testing.T) {
 
 func TestCodeIsColouredByToken(t *testing.T) {
 	rich := must(Code("rx(0.5) q2; // 3 <b>\n").Bundle())["text/html"].(string)
-	got := regexp.MustCompile(`<span [^>]*editor-(\w+)-[^>]*>`).ReplaceAllString(rich, "<$1>")
-	sameText(t, got, `<pre style="margin:0"><def>rx</span>(<number>0.5</span>) q2; <comment>// 3 &lt;b&gt;</span></pre>`)
+	span := func(colour string) string { return `<span style="color:` + colour + `">` }
+	got := strings.NewReplacer(span(wordColour), "<word>", span(numberColour), "<number>", span(commentColour), "<comment>").Replace(rich)
+	sameText(t, got, `<pre style="margin:0"><word>rx</span>(<number>0.5</span>) q2; <comment>// 3 &lt;b&gt;</span></pre>`)
 }

@@ -20,29 +20,27 @@ func (c code) Bundle() (map[string]any, error) {
 	return bundleOf(code{plain(truncate(c.Text(0), mostCode))})
 }
 
-// tokens finds what is coloured, with a group for each of tokenStyles. The first word of a
+// tokens finds what is coloured, with a group for each of tokenColours. The first word of a
 // statement is a keyword, a type or a gate, so no list of them is needed.
 var tokens = sync.OnceValue(func() *regexp.Regexp {
 	return regexp.MustCompile(`(?m)(//.*|/\*(?s:.*?)\*/)|("[^"\n]*")|(?:^|[{;@])[ \t]*([\pL_][\pL\d_]*)[ (\[;]|` +
 		`[\pL_$][\pL\d_]*|((?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)`)
 })
 
-// tokenStyles follow JupyterLab's theme, and fall back on colours that suit light and dark alike.
-var tokenStyles = [...]string{
-	"color:var(--jp-mirror-editor-comment-color,#768390)",
-	"color:var(--jp-mirror-editor-string-color,#c8553d)",
-	"color:var(--jp-mirror-editor-def-color,#3b82d6)",
-	"color:var(--jp-mirror-editor-number-color,#1a9468)",
-}
+// tokenColours suit light and dark themes alike. They are plain colours because an untrusted
+// notebook drops a style that names a theme's variable.
+var tokenColours = [...]string{commentColour, stringColour, wordColour, numberColour}
+
+const commentColour, stringColour, wordColour, numberColour = "#768390", "#c8553d", "#3b82d6", "#1a9468"
 
 func (c code) html() string {
 	text, done := c.Text(0), 0
 	var b strings.Builder
 	for _, match := range tokens().FindAllStringSubmatchIndex(text, -1) {
-		for i, style := range tokenStyles {
+		for i, colour := range tokenColours {
 			if start, end := match[2*i+2], match[2*i+3]; start >= 0 {
-				fmt.Fprintf(&b, `%s<span style="%s">%s</span>`,
-					html.EscapeString(text[done:start]), style, html.EscapeString(text[start:end]))
+				fmt.Fprintf(&b, `%s<span style="color:%s">%s</span>`,
+					html.EscapeString(text[done:start]), colour, html.EscapeString(text[start:end]))
 				done = end
 			}
 		}

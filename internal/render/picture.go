@@ -58,7 +58,7 @@ func Stack(pictures ...Picture) Picture {
 	return picture{text, sync.OnceValue(func() *canvas.Scene {
 		all := new(canvas.Scene)
 		for _, p := range pictures {
-			all.Below(p.drawing(), 12)
+			all.Below(p.drawing(), 4)
 		}
 		return all
 	})}

@@ -104,7 +104,7 @@ func checkBundle(t *testing.T, p Picture) {
 		t.Errorf("the bundle's text is %q", sent.Text)
 	}
 	image := must(png.Decode(bytes.NewReader(sent.Image)))
-	if _, _, _, opacity := image.At(12, 12).RGBA(); opacity != 0xFFFF {
+	if _, _, _, opacity := image.At(12, 24).RGBA(); opacity != 0xFFFF {
 		t.Errorf("a dark page would show through the picture")
 	}
 	shown := Metadata(bundle)["image/png"].(map[string]any)["width"].(int)

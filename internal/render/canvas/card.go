@@ -19,6 +19,8 @@ func (card Card) Scene() *Scene {
 	const (
 		margin    = 16
 		leastWrap = 420
+		// clearance keeps a card off the outputs above and below it, which a notebook sets edge to edge.
+		clearance = 4
 	)
 	width := max(card.Body.Bounds().Width(), leastWrap)
 	content := card.heading(width)
@@ -33,6 +35,7 @@ func (card Card) Scene() *Scene {
 	s := new(Scene)
 	s.Box(paper.Grow(-0.5), 8, Paper, Solid(Faint, 1))
 	s.Place(content, Point{})
+	s.bounds.Top, s.bounds.Bottom = paper.Top-clearance, paper.Bottom+clearance
 	return s
 }
 
