@@ -35,13 +35,15 @@ func (p picture) Bundle() (map[string]any, error) {
 }
 
 // Metadata returns the display metadata to send with a bundle, never nil: the size at which its
-// picture is to be shown.
+// picture is to be shown, and its heading for readers who cannot see it.
 func Metadata(bundle map[string]any) map[string]any {
 	encoded, _ := bundle["image/png"].(string)
 	file, _ := base64.StdEncoding.DecodeString(encoded) // what does not decode has no width
 	if width := canvas.PageWidth(file); width > 0 {
+		text, _ := bundle["text/plain"].(string)
+		heading, _, _ := strings.Cut(text, "\n")
 		// With no height given, a narrow window scales the picture down without squeezing it.
-		return map[string]any{"image/png": map[string]any{"width": width}}
+		return map[string]any{"image/png": map[string]any{"width": width, "alt": heading}}
 	}
 	return map[string]any{}
 }

@@ -107,7 +107,11 @@ func checkBundle(t *testing.T, p Picture) {
 	if _, _, _, opacity := image.At(12, 24).RGBA(); opacity != 0xFFFF {
 		t.Errorf("a dark page would show through the picture")
 	}
-	shown := Metadata(bundle)["image/png"].(map[string]any)["width"].(int)
+	metadata := Metadata(bundle)["image/png"].(map[string]any)
+	if alt := metadata["alt"].(string); !strings.HasPrefix(sent.Text+"\n", alt+"\n") {
+		t.Errorf("the alternative text is %q", alt)
+	}
+	shown := metadata["width"].(int)
 	if want := int(p.drawing().Bounds().Width()); shown < want-2 || shown > want+2 || image.Bounds().Dx() < shown/2 {
 		t.Errorf("%d pixels are shown %d wide, want %d", image.Bounds().Dx(), shown, want)
 	}
