@@ -22,8 +22,8 @@ func Stages(source *circuit.Circuit, target *Target, options Options) ([]Stage, 
 		return nil, err
 	}
 	var stages []Stage
-	err = c.run(passes, func(done int) {
-		name := passes[done-1].name
+	err = c.run(pipeline(), func(done int) {
+		name := pipeline()[done-1].name
 		for _, r := range c.results {
 			stages = append(stages, Stage{name, r.Circuit, r.InitialLayout, r.FinalLayout})
 		}

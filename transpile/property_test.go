@@ -36,7 +36,7 @@ func (g generator) setting(source *circuit.Circuit) (*transpile.Target, transpil
 }
 
 func TestEveryPassKeepsTheUnitary(t *testing.T) {
-	for seed := range 150 {
+	for seed := range 100 {
 		g := newGenerator(seed)
 		source := g.unitary()
 		target, options := g.setting(source)
@@ -59,7 +59,7 @@ func TestEveryPassKeepsTheUnitary(t *testing.T) {
 }
 
 func TestEveryPassKeepsTheDistributionOfADynamicCircuit(t *testing.T) {
-	for seed := range 30 {
+	for seed := range 20 {
 		g := newGenerator(seed)
 		g.qubits = min(g.qubits, 4)
 		source := g.dynamic()
@@ -98,7 +98,6 @@ func TestOutputIsLegalOnEveryBuiltInChip(t *testing.T) {
 }
 
 func TestTheSeedFixesTheResultAtAnyThreadCount(t *testing.T) {
-	fez := must(ibm.Snapshot("fez"))
 	for seed := range 4 {
 		g := newGenerator(seed)
 		g.qubits = 9

@@ -45,6 +45,7 @@ type Options struct {
 // compilation is what the passes work on.
 type compilation struct {
 	Options
+	effort effort
 	ctx    context.Context
 	source *circuit.Circuit
 	target *Target
@@ -57,7 +58,9 @@ type compilation struct {
 
 	flat    []circuit.Op
 	dropper optimise.Dropper
-	turned  map[int32]bool
+	// turned holds the Toffoli gates that take their other form, and hint a layout that they suit.
+	turned map[int32]bool
+	hint   []ir.Physical
 	// layered is the virtual program as it was before it was fused.
 	virtual, layered virtual
 	// routed says that the virtual program as it now is has a candidate.
@@ -74,6 +77,7 @@ func Run(ctx context.Context, source *circuit.Circuit, target *Target, options O
 	if err != nil {
 		return nil, err
 	}
+	passes := pipeline()
 	err = c.run(passes, func(done int) {
 		if options.Progress != nil {
 			options.Progress(done, len(passes))
@@ -93,7 +97,7 @@ func newCompilation(ctx context.Context, source *circuit.Circuit, target *Target
 		options.Threads = runtime.GOMAXPROCS(0)
 	}
 	c := &compilation{
-		Options: options, ctx: ctx, source: source, target: target, lookup: newLookup(target),
+		Options: options, effort: effortByLevel[options.Level], ctx: ctx, source: source, target: target, lookup: newLookup(target),
 		flat: circuit.Flatten(source.Ops),
 	}
 	c.chip = c.lookup.graph(options.Fractional)

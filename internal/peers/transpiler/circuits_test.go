@@ -10,6 +10,7 @@ import (
 	"testing"
 
 	"rfox/ising"
+	"rfox/qasm"
 	"rfox/qasm/circuit"
 )
 
@@ -33,6 +34,16 @@ func must[T any](value T, err error) T {
 	return value
 }
 
+// parse reads a program, and leaves its inputs late.
+func parse(tb testing.TB, name, text string) *circuit.Circuit {
+	tb.Helper()
+	program, err := qasm.Compile(tb.Context(), &circuit.Source{Name: name, Text: text}, qasm.Options{Unbound: true})
+	if err != nil {
+		tb.Fatal(err)
+	}
+	return program.Circuit
+}
+
 // cubicGraph pairs up three stubs a spin at random, until no pair is a loop or a repeat.
 func cubicGraph(spins int) []ising.Edge {
 	random := rand.New(rand.NewPCG(1, 1))
@@ -48,21 +59,26 @@ func cubicGraph(spins int) []ising.Edge {
 	}
 }
 
+const field, seed = 3, 1
+
+func isingCircuit(name string, problem *ising.Problem, schedule ising.Schedule, slices int) listed {
+	source := must(ising.Circuit(problem, ising.Params{Schedule: schedule, Slices: slices, Delta: 0.001}))
+	list := listed{Name: name, Qubits: source.Qubits}
+	for _, op := range circuit.Flatten(source.Ops) {
+		if op.Kind == circuit.Apply && op.Gate != circuit.GPhase {
+			list.Gates = append(list.Gates, listedGate{op.Gate.Name, op.Params, op.Qubits})
+		}
+	}
+	return list
+}
+
 // isingCircuits returns three schedules on the paper's two kinds of graph and on a cubic one.
-func isingCircuits(tb testing.TB) []listed {
-	tb.Helper()
-	const slicesEach, field, seed = 25, 3, 1
+func isingCircuits() []listed {
+	const slicesEach = 25
 	var circuits []listed
 	add := func(graph string, problem *ising.Problem) {
 		for _, schedule := range []ising.Schedule{"rfox", "x", "xsxx"} {
-			source := must(ising.Circuit(problem, ising.Params{Schedule: schedule, Slices: slicesEach, Delta: 0.001}))
-			list := listed{Name: fmt.Sprintf("%s-%s-%d", schedule, graph, source.Qubits), Qubits: source.Qubits}
-			for _, op := range circuit.Flatten(source.Ops) {
-				if op.Kind == circuit.Apply && op.Gate != circuit.GPhase {
-					list.Gates = append(list.Gates, listedGate{op.Gate.Name, op.Params, op.Qubits})
-				}
-			}
-			circuits = append(circuits, list)
+			circuits = append(circuits, isingCircuit(fmt.Sprintf("%s-%s-%d", schedule, graph, problem.Spins()), problem, schedule, slicesEach))
 		}
 	}
 	for _, spins := range []int{9, 12, 16, 20} {

@@ -1,10 +1,16 @@
-"""The general circuits of the benchmark, from Qiskit's library wherever it has them."""
+"""The general circuits of the benchmark, from Qiskit's library wherever it has them.
+
+Run as a script, it prints those within the requested numbers of qubits and gates, each started from a
+random product state so that its outcomes depend on every gate.
+"""
 
 import itertools
+import json
+import sys
 from collections.abc import Iterator
 
 import numpy as np
-from qiskit import QuantumCircuit
+from qiskit import QuantumCircuit, qasm3, transpile
 from qiskit.circuit import library
 from qiskit.quantum_info import SparsePauliOp
 from qiskit.synthesis import (
@@ -15,6 +21,17 @@ from qiskit.synthesis import (
     multiplier_qft_r17,
     synth_qft_full,
 )
+
+FLAT = ["u", "h", "x", "p", "rx", "ry", "rz", "cx", "cz", "cp", "swap", "ccx"]
+FLAT += ["rxx", "rzz", "rzx"]
+
+
+def flat(circuit: QuantumCircuit) -> QuantumCircuit:
+    """Return the circuit in plain gates on one register, with every qubit measured."""
+    measured = QuantumCircuit(circuit.num_qubits)
+    measured.compose(circuit, inplace=True)
+    measured.measure_all()
+    return transpile(measured, basis_gates=FLAT, optimization_level=0)
 
 
 def toffoli_chain(controls: int) -> QuantumCircuit:
@@ -105,3 +122,23 @@ def general_circuits() -> dict[str, QuantumCircuit]:
         for family, circuits in families.items()
         for circuit in circuits
     }
+
+
+def stirred(circuit: QuantumCircuit) -> QuantumCircuit:
+    """Return the circuit between two layers of random one-qubit gates."""
+    random = np.random.default_rng(1)
+    layer = QuantumCircuit(circuit.num_qubits)
+    for qubit in layer.qubits:
+        layer.u(*random.uniform(0.5, 2.5, 3), qubit)
+    return layer.compose(circuit).compose(layer)
+
+
+if __name__ == "__main__":
+    most = json.load(sys.stdin)
+    programs = {
+        name: flat(stirred(circuit))
+        for name, circuit in general_circuits().items()
+        if circuit.num_qubits <= most["Qubits"]
+    }
+    small = {name: c for name, c in programs.items() if c.size() <= most["Gates"]}
+    json.dump({name: qasm3.dumps(c) for name, c in small.items()}, sys.stdout)

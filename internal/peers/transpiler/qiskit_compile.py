@@ -5,15 +5,13 @@ import sys
 import time
 from typing import Any
 
-from general_circuits import general_circuits
-from qiskit import QuantumCircuit, qasm3, transpile
+from general_circuits import flat, general_circuits
+from qiskit import QuantumCircuit, qasm3
 from qiskit.circuit.library import get_standard_gate_name_mapping
 from qiskit.transpiler import generate_preset_pass_manager
 from qiskit_ibm_runtime.fake_provider import FakeFez
 
 GATES = get_standard_gate_name_mapping()
-FLAT = ["u", "h", "x", "p", "rx", "ry", "rz", "cx", "cz", "cp", "swap", "ccx"]
-FLAT += ["rxx", "rzz", "rzx"]
 
 
 def build(given: dict[str, Any]) -> QuantumCircuit:
@@ -34,20 +32,16 @@ def main() -> None:
     manager.run(circuits["qft-5"])  # The first run pays for imports and tables.
     rows = []
     for name, circuit in circuits.items():
-        flat = QuantumCircuit(circuit.num_qubits)
-        flat.compose(circuit, inplace=True)
-        flat.measure_all()
-        flat = transpile(flat, basis_gates=FLAT, optimization_level=0)
+        source = flat(circuit)
         start = time.perf_counter()
-        compiled = manager.run(flat)
+        compiled = manager.run(source)
         seconds = time.perf_counter() - start
         rows.append(
             {
                 "Name": name,
-                "QASM": qasm3.dumps(flat),
+                "QASM": qasm3.dumps(source),
                 "Count": compiled.count_ops().get("cz", 0),
                 "Depth": compiled.depth(lambda step: step.name == "cz"),
-                "Pulses": sum(compiled.count_ops().get(g, 0) for g in ("sx", "x")),
                 "Seconds": seconds,
             }
         )

@@ -36,7 +36,9 @@ const (
 type Op[Q Qubit] struct {
 	Kind   Kind
 	Qubits [2]Q
-	// Toffoli, if not 0, is the number of the Toffoli gate that this operation opens.
+	// Toffoli, if not 0, is the number of the Toffoli gate that this operation opens, and Second is the
+	// control that it does not involve.
+	Second  Q
 	Toffoli int32
 	Matrix  unitary.One
 	Angles  unitary.Angles
@@ -163,6 +165,9 @@ func Move[From, To Qubit](op *Op[From], place []To) Op[To] {
 	}
 	for i, q := range op.Wires() {
 		moved.Qubits[i] = place[q]
+	}
+	if op.Toffoli != 0 {
+		moved.Second = place[op.Second]
 	}
 	return moved
 }

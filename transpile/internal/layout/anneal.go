@@ -41,9 +41,21 @@ func AttractionOf(p ir.Program[ir.Virtual], horizon float64) Attraction {
 	return attraction
 }
 
+// sweeps returns how many moves Anneal tries for each wire. Larger layouts take longer to settle.
+func (a Attraction) sweeps() int { return 60 + 4*len(a) }
+
+// Work returns about how long Anneal takes, in the router's units of work.
+func (a Attraction) Work() int {
+	work := 0
+	for _, pulls := range a {
+		work += 8 + len(pulls)/2
+	}
+	return a.sweeps() * work
+}
+
 // Anneal returns a site for each of the wires, around a random qubit, with those that attract each
-// other near. It tries about sweeps moves for each wire.
-func (a Attraction) Anneal(c *chip.Chip, wires []ir.Virtual, sweeps int, random *rand.Rand) []ir.Physical {
+// other near.
+func (a Attraction) Anneal(c *chip.Chip, wires []ir.Virtual, random *rand.Rand) []ir.Physical {
 	region := c.Around(c.Main[random.IntN(len(c.Main))])
 	sites, holder := make([]ir.Physical, len(a)), slices.Repeat([]ir.Virtual{-1}, c.Size())
 	var total float32
@@ -65,7 +77,7 @@ func (a Attraction) Anneal(c *chip.Chip, wires []ir.Virtual, sweeps int, random 
 	}
 
 	const hottest, coldest = 0.7, 0.02
-	moves := sweeps * len(wires)
+	moves := a.sweeps() * len(wires)
 	temperature, cooling := hottest*float64(total)/float64(len(wires)), math.Pow(coldest/hottest, 1/float64(moves))
 	for range moves {
 		temperature *= cooling

@@ -8,17 +8,17 @@ import (
 	"rfox/transpile/internal/ir"
 )
 
-// Line returns that many qubits, each linked to the next, or nil if it finds none. It grows a path
-// from one end; where that end meets the path, it breaks the loop to get a new end (Pósa's rotation).
+// Line returns that many qubits, each linked to the next, or as many as it can find. It grows a
+// path from one end; where that end meets the path, it breaks the loop to get a new end (Pósa's rotation).
 func Line(c *chip.Chip, length int, random *rand.Rand) []ir.Physical {
-	if length > len(c.Main) || len(c.Main) < 2 {
-		return nil
-	}
-	const stepsPerQubit, retreatOnceIn = 2000, 24
+	var longest []ir.Physical
+	const stepsPerQubit, retreatOnceIn, longestRetreat = 2000, 24, 12
 	path := []ir.Physical{c.Main[random.IntN(len(c.Main))]}
 	for range stepsPerQubit * length {
-		if len(path) >= length {
-			return path
+		if len(path) > len(longest) {
+			if longest = slices.Clone(path); len(longest) == length {
+				break
+			}
 		}
 		if random.IntN(retreatOnceIn) == 0 {
 			slices.Reverse(path)
@@ -31,8 +31,21 @@ func Line(c *chip.Chip, length int, random *rand.Rand) []ir.Physical {
 		case at < len(path)-2:
 			slices.Reverse(path[at+1:])
 		case random.IntN(retreatOnceIn) == 0:
-			path = path[:len(path)-1]
+			// The end may be deep in a blind alley.
+			path = path[:max(1, len(path)-1-random.IntN(longestRetreat))]
 		}
 	}
-	return nil
+	return longest
+}
+
+// Widen brings a line up to a length, with the qubits beside it, each listed after its neighbour.
+func Widen(c *chip.Chip, line []ir.Physical, length int) []ir.Physical {
+	for i := 0; len(line) < length; i = (i + 1) % len(line) {
+		for _, q := range c.Neighbours[line[i]] {
+			if len(line) < length && !slices.Contains(line, q) {
+				line = slices.Insert(slices.Clip(line), i+1, q)
+			}
+		}
+	}
+	return line
 }

@@ -11,11 +11,7 @@ import (
 )
 
 // Pattern is the graph of a program's two-qubit gates, with how much it uses each wire and pair.
-type Pattern struct {
-	nodes []node
-	// Pairs is the number of pairs that share a gate.
-	Pairs int
-}
+type Pattern struct{ nodes []node }
 
 type node struct {
 	used             bool
@@ -71,7 +67,6 @@ func (p *Pattern) join(a, b int) *edge {
 	for _, end := range e.ends {
 		p.nodes[end].used, p.nodes[end].edges = true, append(p.nodes[end].edges, e)
 	}
-	p.Pairs++
 	return e
 }
 

@@ -2,6 +2,7 @@ package lower
 
 import (
 	"math"
+	"slices"
 
 	"rfox/transpile/internal/ir"
 	"rfox/transpile/internal/unitary"
@@ -20,11 +21,8 @@ type toffolis struct {
 	unpaired map[[3]ir.Virtual]toffoliForm
 }
 
-// toffoliForm says which control acts first, and which way the phases go.
-type toffoliForm struct {
-	first, second ir.Virtual
-	phase         float64
-}
+// toffoliForm says which control acts first.
+type toffoliForm struct{ first, second ir.Virtual }
 
 func (t *toffolis) open(b *ir.Builder[ir.Virtual], first, second, target ir.Virtual) {
 	t.count++
@@ -36,29 +34,63 @@ func (t *toffolis) open(b *ir.Builder[ir.Virtual], first, second, target ir.Virt
 	if undoes {
 		delete(t.unpaired, key)
 	} else {
-		form = toffoliForm{first, second, math.Pi / 4}
+		form = toffoliForm{first, second}
 		t.unpaired[key] = form
 	}
 
-	start := len(b.Ops)
-	b.Local(target, unitary.H)
+	steps := form.steps(target)
 	if undoes {
-		form = toffoliForm{form.second, form.first, -form.phase}
+		steps = inverse(steps)
+	} else {
+		opener := &steps[slices.IndexFunc(steps, func(op ir.Op[ir.Virtual]) bool { return op.Kind == ir.Pair })]
+		opener.Toffoli, opener.Second = t.count, second
 	}
-	for i, control := range [4]ir.Virtual{form.first, form.second, form.first, form.second} {
+	b.Add(steps...)
+}
+
+func (f toffoliForm) steps(target ir.Virtual) []ir.Op[ir.Virtual] {
+	const eighth = math.Pi / 4
+	var b ir.Builder[ir.Virtual]
+	b.Local(target, unitary.H)
+	for range 2 {
 		// The target holds t, t⊕a, t⊕a⊕b and t⊕b in turn, whose phases alternate in sign.
-		b.Local(target, unitary.RZ(form.phase*float64(1-i%2*2)))
-		b.CX(control, target)
+		b.Local(target, unitary.RZ(eighth))
+		b.CX(f.first, target)
+		b.Local(target, unitary.RZ(-eighth))
+		b.CX(f.second, target)
 	}
 	b.Local(target, unitary.H)
-	b.Pair(first, second, unitary.Angles{-form.phase})
-	b.Local(first, unitary.RZ(form.phase))
-	b.Local(second, unitary.RZ(form.phase))
+	b.Pair(f.first, f.second, unitary.Angles{-eighth})
+	b.Local(f.first, unitary.RZ(eighth))
+	b.Local(f.second, unitary.RZ(eighth))
+	return b.Ops
+}
 
-	for i := start; !undoes; i++ {
-		if b.Ops[i].Kind == ir.Pair {
-			b.Ops[i].Toffoli = t.count
-			break
+// inverse undoes one-qubit gates and ZZ rotations, in place.
+func inverse(ops []ir.Op[ir.Virtual]) []ir.Op[ir.Virtual] {
+	slices.Reverse(ops)
+	for i, op := range ops {
+		ops[i].Matrix, ops[i].Angles[0] = op.Matrix.Inverse(), -op.Angles[0]
+	}
+	return ops
+}
+
+// Awkward returns the numbers of the Toffoli gates of a routed program whose second control was in the
+// way: just before the first cx, it had to be swapped with one of that gate's qubits.
+func Awkward(p ir.Program[ir.Physical]) map[int32]bool {
+	awkward := map[int32]bool{}
+	last := make([]*ir.Op[ir.Physical], p.Width)
+	for i := range p.Ops {
+		op := &p.Ops[i]
+		if op.Kind != ir.Pair {
+			continue
+		}
+		for _, q := range op.Qubits {
+			if before := last[q]; op.Toffoli != 0 && before != nil && before.Angles == unitary.Swap && before.Joins(q, op.Second) {
+				awkward[op.Toffoli] = true
+			}
+			last[q] = op
 		}
 	}
+	return awkward
 }

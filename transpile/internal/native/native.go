@@ -20,7 +20,9 @@ type Gates struct {
 }
 
 // Write returns the program's operations as native ones.
-func Write[Q ir.Qubit](p ir.Program[Q], gates Gates) []circuit.Op { return write(p.Ops, p.Width, gates) }
+func Write[Q ir.Qubit](p ir.Program[Q], gates Gates) []circuit.Op {
+	return write(p.Ops, p.Width, gates)
+}
 
 func write[Q ir.Qubit](ops []ir.Op[Q], width int, gates Gates) []circuit.Op {
 	w := &writer{Gates: gates, ops: make([]circuit.Op, 0, 3*len(ops)), waiting: make([]unitary.One, width)}

@@ -133,14 +133,13 @@ func (c *canceller[Q]) pass(q Q, angle float64) (passes, flips bool) {
 		return false, false
 	}
 	tilt, flips := w.waiting.Tilt()
-	if tilt*angle < unitary.Noise/2 {
-		return true, flips
+	// If the group so far is smaller than the rotation, it is the group whose axis should give way.
+	total := 0.0
+	for ; c.out[w.written[last]].Diagonal() && total < angle; last-- {
+		total += size(&c.out[w.written[last]])
 	}
-	// If it is the group that is tiny, the waiting gate can go back through it instead.
-	for total := 0.0; c.out[w.written[last]].Diagonal(); last-- {
-		if total += size(&c.out[w.written[last]]); tilt*total >= unitary.Noise/2 {
-			return false, false
-		}
+	if passes = tilt*min(total, angle) < unitary.Noise/2; !passes || total >= angle {
+		return passes, flips
 	}
 	stays := unitary.Identity
 	if flips {

@@ -8,32 +8,13 @@ import (
 	"rfox/transpile/internal/trial"
 )
 
-// style is how a search judges a state: by its cost so far, plus these prices, in two-qubit gates.
-type style struct {
-	// fade is the factor by which each gate ahead of a gate lessens its weight in the strain.
-	fade float64
-	// strain is the price of a unit of strain, depth that of a layer, and task the reward for one done.
-	strain, depth, task float32
-}
-
-// weights returns the powers of fade that are large enough to matter.
-func (s style) weights() []float32 {
-	var powers []float32
-	for power := 1.0; power > Tune["faint"]; power *= s.fade {
-		powers = append(powers, float32(power))
-	}
-	return powers
-}
-
-func (s style) judge(t *tally) float64 {
-	return float64(t.cost) + float64(s.strain*t.strain) + float64(s.depth)*float64(t.depth) - float64(s.task)*float64(t.done)
-}
-
 // path is the outcome of a search.
 type path struct {
 	start, end  []ir.Physical
 	moves       []move
 	cost, depth int32
+	// work is what finding it took, for each unit of the beam's width.
+	work int
 }
 
 // beam searches a move at a time, and keeps the most promising states after each.
@@ -76,6 +57,7 @@ func search(ctx context.Context, m *machine, s style, width int, start []ir.Phys
 		machine: m, style: s, width: width, seen: make([]sighting, 64*width+1),
 		lists: make([][]term, len(m.first)), listed: make([]bool, len(m.first)),
 	}
+	m.fade, m.tension = s.weights(), s.tensions(m.chip.Size())
 	m.begin(start)
 	b.states = []*branch{{*m.state, -1}}
 	var best *branch
@@ -90,7 +72,7 @@ func search(ctx context.Context, m *machine, s style, width int, start []ir.Phys
 				record, stalled = br.done, 0
 			}
 			switch {
-			case best != nil && b.price(br) >= b.price(best):
+			case best != nil && price(br.cost, br.depth) >= price(best.cost, best.depth):
 			case br.done == m.tasks:
 				best = br
 			default:
@@ -106,9 +88,6 @@ func search(ctx context.Context, m *machine, s style, width int, start []ir.Phys
 	}
 	return path{start: start, end: start, cost: math.MaxInt32}
 }
-
-// price is what a finished state is judged by.
-func (b *beam) price(br *branch) float32 { return float32(br.cost) + b.style.depth*float32(br.depth) }
 
 // advance replaces the states by their best successors. It reports whether there were any new ones.
 func (b *beam) advance() bool {
@@ -138,6 +117,9 @@ func (b *beam) advance() bool {
 	return true
 }
 
+// workOfAMove is the time that making a move takes apart from its terms, in the units of work.
+const workOfAMove = 30
+
 func (b *beam) grow(parent *branch, mv move) *branch {
 	var child *branch
 	if last := len(b.spare) - 1; last >= 0 {
@@ -149,6 +131,7 @@ func (b *beam) grow(parent *branch, mv move) *branch {
 	child.last, b.trail = int32(len(b.trail)), append(b.trail, footprint{parent.last, mv})
 	b.state = &child.state
 	b.apply(mv)
+	b.work += workOfAMove + len(b.wires)
 	return child
 }
 
@@ -189,7 +172,7 @@ func (b *beam) retrace(br *branch, start []ir.Physical) path {
 		count--
 		moves[count] = b.trail[at].move
 	}
-	return path{start, br.layout(), moves, br.cost, br.depth}
+	return path{start, br.layout(), moves, br.cost, br.depth, b.work / b.width}
 }
 
 // jitter breaks ties between moves, differently in each state.

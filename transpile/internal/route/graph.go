@@ -167,8 +167,9 @@ func (b *graphBuilder) finish() *graph {
 			e.twin += b.first[e.other]
 			twin := &b.entries[e.twin]
 			// One trip serves many gates of a large group, so each pulls less.
-			sizes := min(e.end-e.group, int32(Tune["cap"])) * min(twin.end-twin.group, int32(Tune["cap"]))
-			e.otherGroup, e.weight = twin.group, float32(math.Pow(float64(sizes), -Tune["size"]))
+			const largeGroup = 16
+			sizes := min(e.end-e.group, largeGroup) * min(twin.end-twin.group, largeGroup)
+			e.otherGroup, e.weight = twin.group, float32(1/math.Sqrt(math.Sqrt(float64(sizes))))
 		}
 	}
 	for _, seats := range b.fences {

@@ -15,8 +15,7 @@ type rules struct {
 	// parity says that the sites are the places of a parity network.
 	parity     bool
 	fractional bool
-	// pinned forbids changing where a wire starts.
-	pinned    bool
+	// swapsOnly forbids bridges, which could not be repeated for another layer's gates.
 	swapsOnly bool
 }
 
@@ -53,8 +52,6 @@ type wire struct {
 	site     ir.Physical
 	// locked says that the group's turn is still to do.
 	locked bool
-	// begun says that the wire's start can no longer be changed.
-	begun bool
 }
 
 func (s *state) copyFrom(from *state) {
@@ -77,10 +74,14 @@ type machine struct {
 	chip *chip.Chip
 	// fade[k] is the weight of a gate that has k gates ahead of it.
 	fade []float32
+	// tension[d] is the strain of a gate of weight 1 whose wires are d apart.
+	tension []float32
 	// lastLevel holds back the gates of later levels.
 	lastLevel int32
 	// log, if set, records what is done.
 	log *recorder
+	// work measures the time spent, in a way that is the same on every run: about one for each term read.
+	work int
 
 	changed   []ir.Virtual
 	isChanged []bool
@@ -88,15 +89,15 @@ type machine struct {
 	terms     []term
 }
 
-func newMachine(g *graph, c *chip.Chip, r rules, fade []float32) *machine {
-	return &machine{graph: g, chip: c, rules: r, fade: fade, lastLevel: math.MaxInt32, isChanged: make([]bool, len(g.first))}
+func newMachine(g *graph, c *chip.Chip, r rules) *machine {
+	return &machine{graph: g, chip: c, rules: r, lastLevel: math.MaxInt32, isChanged: make([]bool, len(g.first))}
 }
 
 // begin puts the wires on their sites in a new state.
 func (m *machine) begin(sites []ir.Physical) {
 	m.state = &state{wires: make([]wire, len(m.first)), holder: slices.Repeat([]ir.Virtual{nobody}, m.chip.Size())}
 	for w := range m.wires {
-		m.wires[w] = wire{openGroup: -1, begun: m.pinned}
+		m.wires[w] = wire{openGroup: -1}
 		m.enter(&m.wires[w], m.first[w])
 		m.isChanged[w], m.changed = true, append(m.changed, ir.Virtual(w))
 	}
@@ -107,7 +108,9 @@ func (m *machine) begin(sites []ir.Physical) {
 	m.runAll()
 }
 
-func placeHash(w ir.Virtual, site ir.Physical) uint64 { return trial.Mix(uint64(w+1)<<48 | uint64(site)) }
+func placeHash(w ir.Virtual, site ir.Physical) uint64 {
+	return trial.Mix(uint64(w+1)<<48 | uint64(site))
+}
 
 func (m *machine) finished() bool { return m.done == m.tasks }
 
@@ -197,7 +200,7 @@ func (m *machine) strike(id ir.Virtual, at int32, mergeable bool) {
 		w.left, w.open = w.left>>1|1<<(window-1), w.open>>1
 		m.todo = append(m.todo, id)
 	}
-	w.openBase, w.begun = w.base, true
+	w.openBase = w.base
 	if w.progress++; w.left == 0 {
 		m.enter(w, end)
 		m.todo = append(m.todo, id)

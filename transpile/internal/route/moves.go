@@ -46,16 +46,8 @@ func (m *machine) readyGate(a, b ir.Virtual) int32 {
 	return -1
 }
 
-// unbegun reports whether exchanging two wires can be had for nothing, by exchanging their starts.
-func (m *machine) unbegun(a, b ir.Virtual) bool {
-	return !m.wires[a].begun && (b == nobody || !m.wires[b].begun)
-}
-
 // swapPrice returns what swapping two wires adds, and a's entry for the gate that it merges with, or −1.
 func (m *machine) swapPrice(a, b ir.Virtual) (price int8, merged int32) {
-	if m.unbegun(a, b) {
-		return 0, -1
-	}
 	w := &m.wires[a]
 	for open := w.open; open != 0; open &= open - 1 {
 		at := w.openBase + int32(bits.TrailingZeros64(open))
@@ -76,11 +68,11 @@ func (m *machine) swap(mv move) {
 		m.log.putOff(e.op)
 	}
 	m.pay(a, b, price, price)
-	m.log.exchange(mv, a, b, m.unbegun(a, b))
 	m.exchange(mv)
 }
 
 func (m *machine) exchange(mv move) {
+	m.log.add(step{kind: swapStep, a: mv.from, b: mv.to})
 	m.holder[mv.from], m.holder[mv.to] = m.holder[mv.to], m.holder[mv.from]
 	for _, site := range [2]ir.Physical{mv.from, mv.to} {
 		if id := m.holder[site]; id != nobody {
@@ -128,7 +120,6 @@ func (m *machine) slide(mv move) {
 	}
 	m.log.slide(mv, sides[1], m.atEnd(sides[1]))
 	if m.todo = append(m.todo, leaf); mv.kind == swap {
-		m.log.exchange(mv, leaf, stem, false)
 		m.exchange(mv)
 	}
 }

@@ -13,7 +13,7 @@ import (
 // are mostly full, as the slices of a Trotter circuit or the rounds of QAOA are.
 func (c *course) layer(ground ir.Virtual) (gates []op, layers int) {
 	listed, total := map[[2]ir.Virtual]bool{}, 0
-	for _, e := range c.graphs[0].entries {
+	for _, e := range c.forward.entries {
 		if e.other == nobody {
 			continue
 		}
@@ -42,11 +42,11 @@ func (c *course) shuttle(one plan, layers int) (plan, bool) {
 			swaps = append(swaps, move{swap, s.a, s.b})
 		}
 	}
-	rules, start := c.rules, one.start
-	if rules.pinned = true; c.parity {
+	start := one.start
+	if c.parity {
 		start = append(slices.Clip(start), ir.Physical(len(start)))
 	}
-	m := newMachine(c.graphs[0], c.sites, rules, nil)
+	m := c.machine(false)
 	m.lastLevel = 1
 	m.record(start)
 	for pass := 0; pass < 2*layers && !m.finished() && c.ctx.Err() == nil; pass++ {
@@ -99,7 +99,7 @@ func (m *machine) swapUnlessFinished(a, b ir.Physical) {
 // transform, and of any gates listed by their first qubit and then their second. It gives up once it
 // costs more than limit, or comes to a halt.
 func (c *course) triangle(start []ir.Physical, limit int) (plan, bool) {
-	m := newMachine(c.graphs[0], c.sites, c.rules, nil)
+	m := c.machine(false)
 	m.record(start)
 	row := ir.Count[ir.Physical](len(start) - 1)
 	for done := int32(-1); done < m.done && int(m.cost) <= limit && c.ctx.Err() == nil; slices.Reverse(row) {

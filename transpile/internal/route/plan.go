@@ -41,13 +41,11 @@ type recorder struct {
 	plan
 	// stepOf finds each operation's step.
 	stepOf []int32
-	// origin says at which site the state that each site now holds started.
-	origin []ir.Physical
 }
 
 // record starts the machine from a layout, with a recorder.
 func (m *machine) record(start []ir.Physical) {
-	m.log = &recorder{plan: plan{start: slices.Clone(start)}, stepOf: make([]int32, len(m.ops)), origin: ir.Count[ir.Physical](m.chip.Size())}
+	m.log = &recorder{plan: plan{start: start}, stepOf: make([]int32, len(m.ops))}
 	m.begin(start)
 }
 
@@ -73,20 +71,6 @@ func (r *recorder) putOff(op int32) {
 	if r != nil {
 		r.steps[r.stepOf[op]].kind = noStep
 		r.add(step{kind: gateStep, op: op})
-	}
-}
-
-// exchange records that wires a and b change places: by a swap, or by starting the other way round.
-func (r *recorder) exchange(mv move, a, b ir.Virtual, atStart bool) {
-	switch {
-	case r == nil:
-	case !atStart:
-		r.add(step{kind: swapStep, a: mv.from, b: mv.to})
-		r.origin[mv.from], r.origin[mv.to] = r.origin[mv.to], r.origin[mv.from]
-	case b == nobody:
-		r.start[a] = r.origin[mv.to]
-	default:
-		r.start[a], r.start[b] = r.start[b], r.start[a]
 	}
 }
 

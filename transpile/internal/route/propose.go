@@ -30,7 +30,7 @@ func (b *beam) propose(parent int32, judged float32) {
 		near := b.chip.Distances(w.site)
 		for _, t := range b.comingOf(id) {
 			if price := b.entries[t.entry].bridge; t.ready && near[t.site] == 2 && price > 0 && id < t.other {
-				offer(move{bridge, w.site, t.site}, b.expense(id, t.other, price)-b.style.task-b.style.strain*t.weight*(2-offset))
+				offer(move{bridge, w.site, t.site}, b.expense(id, t.other, price)-b.style.task-b.style.strain*t.weight*b.tension[2])
 			}
 		}
 	}
@@ -69,7 +69,7 @@ func (b *beam) expense(first, second ir.Virtual, price int8) float32 {
 	if second != nobody {
 		clock = max(clock, b.wires[second].clock)
 	}
-	return float32(price) + b.style.depth*float32(max(0, clock+int32(price)-b.depth))
+	return float32(price) + priceOfALayer*float32(max(0, clock+int32(price)-b.depth))
 }
 
 func (b *beam) swapEffect(mv move) float32 {
@@ -96,7 +96,7 @@ func (b *beam) moveEffect(id, partner ir.Virtual, to ir.Physical) float32 {
 		if t.other == partner {
 			continue
 		}
-		if strain += t.weight * float32(after[t.site]-before[t.site]); t.ready && after[t.site] == 1 {
+		if strain += t.weight * (b.tension[after[t.site]] - b.tension[before[t.site]]); t.ready && after[t.site] == 1 {
 			tasks++
 		}
 	}

@@ -9,7 +9,6 @@ import (
 	"cmp"
 	"context"
 	"math"
-	"math/rand/v2"
 	"slices"
 
 	"rfox/transpile/internal/chip"
@@ -18,53 +17,33 @@ import (
 	"rfox/transpile/internal/trial"
 )
 
-var Tune = map[string]float64{"effort": 1, "cap": 16, "size": 0.25, "faint": 0.08, "depth": 0.1, "sweeps": 100, "w0": 1, "runs0": 2, "keep": 4, "opening": 400, "most": 200,
-	"fade": 0.6, "strain": 2.5, "task": 2.5, "pfade": 0.6, "pstrain": 2, "ptask": 1.5, "spread": 0.3, "offset": 1, "margin": 1.2, "survey": 0.3}
-var offset float32 = 1
-
-func Retune() { offset = float32(Tune["offset"]) }
-
-func drawStyle(random *rand.Rand, parity bool) style {
-	vary := func(name string) float64 {
-		if parity {
-			name = "p" + name
-		}
-		return Tune[name] * math.Exp(Tune["spread"]*(2*random.Float64()-1))
-	}
-	return style{min(vary("fade"), 0.92), float32(vary("strain")), float32(Tune["depth"]), float32(vary("task"))}
-}
-
 // Options steer the search.
 type Options struct {
 	Seed    uint64
 	Threads int
-	// Effort is about how many states the search may visit.
-	Effort int
+	// The search does about Effort units of work, and EffortByGate more for each two-qubit gate that a
+	// quick routing has. Work is counted, not timed, so that a seed always gives the same result.
+	Effort, EffortByGate int
 	// Networks allows parity networks and repeated layers.
 	Networks   bool
 	Fractional bool
-	// Start, if set, is where the wires must start.
-	Start []ir.Physical
+	// Start, if set, is where the wires must start. Hint, if set, is a start that is likely to be good.
+	Start, Hint []ir.Physical
 }
+
+// mostGatesPaidFor keeps the search on a very long program to some seconds.
+const mostGatesPaidFor = 30_000
 
 type router struct {
 	Options
-	ctx        context.Context
-	chip       *chip.Chip
-	pattern    *layout.Pattern
-	// line is a row of the chip's qubits with room for the linked wires, or nil.
-	line  []ir.Physical
-	found []candidate
-}
-
-func (r *router) fewestAttempts() int { return 2 }
-
-// way is a course, with what it takes to turn its plans into programs.
-type way struct {
-	*course
-	// overhead is the number of two-qubit gates that a plan's cost leaves out.
-	overhead int
-	write    func(plan) ir.Program[ir.Physical]
+	ctx     context.Context
+	chip    *chip.Chip
+	pattern *layout.Pattern
+	// snake has a qubit for each linked wire: a line if isLine, and else the longest line found, with
+	// some of the qubits beside it.
+	snake  []ir.Physical
+	isLine bool
+	found  []candidate
 }
 
 type candidate struct {
@@ -80,15 +59,18 @@ func (c candidate) cost() int { return c.way.overhead + int(c.plan.cost) }
 func Route(ctx context.Context, fused, layered program, c *chip.Chip, options Options) ([]ir.Program[ir.Physical], error) {
 	r := &router{Options: options, ctx: ctx, chip: c, pattern: layout.PatternOf(layered)}
 	if r.Start == nil {
-		r.line = layout.Line(c, len(r.pattern.Linked()), trial.Random(r.Seed, -1))
+		length := len(r.pattern.Linked())
+		line := layout.Line(c, length, trial.Random(r.Seed, -1))
+		r.snake, r.isLine = layout.Widen(c, line, length), len(line) == length
 	}
 	ways := []*way{r.onChip(fused)}
-	effort := r.Effort
-	if r.Networks && mostlyRotations(fused.Ops) {
-		effort -= r.repeatLayer(r.onChip(layered), r.Effort/8)
-		if len(r.line) > 2 {
+	effort := r.Effort + r.EffortByGate*min(ways[0].overhead+ways[0].roughCost(), mostGatesPaidFor)
+	if onLayer := effort / 5; r.Networks && mostlyRotations(fused.Ops) {
+		effort -= r.repeatLayer(r.onChip(layered), onLayer)
+		if r.isLine {
 			ways = append(ways, r.onParityNetwork(layered))
-			effort -= r.repeatLayer(ways[1], r.Effort/8)
+			effort -= r.repeatLayer(ways[1], onLayer)
+			r.sweep(ways[1], ways[0])
 		}
 	}
 	r.search(ways, effort)
@@ -96,51 +78,6 @@ func Route(ctx context.Context, fused, layered program, c *chip.Chip, options Op
 		return nil, err
 	}
 	return r.write(), nil
-}
-
-func (r *router) onChip(p program) *way {
-	body, tail := ir.SplitTail(p.Ops, p.Width)
-	given := [][]ir.Physical{r.Start}
-	if r.Start == nil {
-		given = nil
-		if r.line != nil {
-			given = append(given, r.pattern.Complete(r.chip, r.pattern.Walk(), r.line), r.pattern.Complete(r.chip, r.pattern.Linked(), r.line))
-		}
-	}
-	return &way{
-		course:   r.newCourse(p.With(body), r.chip, rules{fractional: r.Fractional, pinned: r.Start != nil}, given...),
-		overhead: ir.Cost(body, r.Fractional),
-		write:    func(route plan) ir.Program[ir.Physical] { return follow(p, body, tail, r.chip, route) },
-	}
-}
-
-// mostlyRotations reports whether most two-qubit gates are diagonal. Others gain nothing from a network.
-func mostlyRotations(ops []op) bool {
-	balance := 0
-	for i := range ops {
-		if gate := &ops[i]; gate.Kind == ir.Pair && gate.Diagonal() {
-			balance++
-		} else if gate.Kind == ir.Pair {
-			balance--
-		}
-	}
-	return balance > 0
-}
-
-func (r *router) onParityNetwork(p program) *way {
-	body, tail := ir.SplitTail(p.Ops, p.Width)
-	linked := r.pattern.Linked()
-	form, width := newParityForm(p.With(body), linked), len(linked)+1
-	ascending, descending := ir.Count[ir.Physical](width), ir.Count[ir.Physical](width)
-	slices.Reverse(descending[:width-1])
-	return &way{
-		course:   r.newCourse(program{Width: width, Ops: form.ops}, chip.Line(width), rules{parity: true}, ascending, descending),
-		overhead: 2 * (form.fences - 1) * (len(linked) - 1),
-		write: func(route plan) ir.Program[ir.Physical] {
-			w := parityWriter{writer: writer{chip: r.chip, sites: r.pattern.Complete(r.chip, linked, r.line)}, form: form, line: r.line}
-			return w.follow(p, tail, route)
-		},
-	}
 }
 
 // repeatLayer searches hard for a way through one layer and repeats it, if the program is made of
@@ -155,9 +92,7 @@ func (r *router) repeatLayer(w *way, effort int) int {
 	if gates == nil {
 		return 0
 	}
-	one := r.newCourse(program{Width: width, Ops: gates}, sites, rules, given...)
-	whole := survey{one, one, one.attempts(one, min(max(2, effort/(12*len(gates))), 200))}
-	for _, p := range whole.finish(effort) {
+	for _, p := range r.newCourse(program{Width: width, Ops: gates}, sites, rules, given...).survey(effort / 3).finish(effort - effort/3) {
 		if repeated, ok := w.shuttle(p, layers); ok {
 			r.found = append(r.found, candidate{w, repeated})
 		}
@@ -165,35 +100,36 @@ func (r *router) repeatLayer(w *way, effort int) int {
 	return effort
 }
 
-// search surveys each way, and shares the rest of the effort among those that may beat the best.
-func (r *router) search(ways []*way, effort int) {
-	surveys, best := make([]survey, len(ways)), math.MaxInt
-	for i, w := range ways {
-		surveys[i] = w.survey(int(float64(effort) * Tune["survey"] / float64(1+3*i)))
-		best = min(best, w.overhead+surveys[i].guess())
-	}
-	if w := ways[len(ways)-1]; w.parity {
-		for _, start := range w.given {
-			if p, ok := w.triangle(start, 2*best); ok {
-				r.found = append(r.found, candidate{w, p})
-			}
+// sweep tries the triangle network, for as long as it costs less than the plain way would with two
+// swaps a gate.
+func (r *router) sweep(parity, plain *way) {
+	for _, start := range parity.given {
+		if p, ok := parity.triangle(start, plain.overhead+2*plainSwap*int(plain.forward.tasks)); ok {
+			r.found = append(r.found, candidate{parity, p})
 		}
 	}
+}
+
+// search surveys each way, and shares the rest of the effort among those that may yet be the best.
+func (r *router) search(ways []*way, effort int) {
+	best := math.MaxInt
 	for _, c := range r.found {
 		best = min(best, c.cost())
 	}
-	var hopeful []int
-	for i, w := range ways {
-		if float64(w.overhead)+float64(surveys[i].guess())/Tune["margin"] <= float64(best) || w.overhead+surveys[i].guess() == best {
-			hopeful = append(hopeful, i)
-		}
-		if Tune["debug"] > 0 {
-			println("  survey parity", w.parity, w.overhead+surveys[i].guess(), len(surveys[i].attempts))
+	onSurvey := effort / 5
+	surveys := map[*way]*survey{}
+	for _, w := range ways {
+		// No routing gets below the gates' own cost.
+		if w.overhead < best {
+			surveys[w] = w.survey(onSurvey / (1 + 3*len(surveys)))
+			best = min(best, w.overhead+surveys[w].guess())
 		}
 	}
-	for _, i := range hopeful {
-		for _, p := range surveys[i].finish(int(float64(effort) * (1 - Tune["survey"]) / float64(len(hopeful)))) {
-			r.found = append(r.found, candidate{ways[i], p})
+	// A wider beam seldom saves over a sixth of what the narrowest adds.
+	hopeful := slices.DeleteFunc(ways, func(w *way) bool { return surveys[w] == nil || w.overhead+surveys[w].guess()*5/6 > best })
+	for _, w := range hopeful {
+		for _, p := range surveys[w].finish((effort - onSurvey) / len(hopeful)) {
+			r.found = append(r.found, candidate{w, p})
 		}
 	}
 }
@@ -202,13 +138,9 @@ func (r *router) search(ways []*way, effort int) {
 // gates could still change their order.
 func (r *router) write() []ir.Program[ir.Physical] {
 	const most, near = 4, 1.05
-	if Tune["debug"] > 0 {
-		for _, c := range r.found {
-			println("  found parity", c.way.parity, c.cost(), c.plan.depth)
-		}
-	}
 	slices.SortStableFunc(r.found, func(a, b candidate) int { return cmp.Or(a.cost()-b.cost(), cmp.Compare(a.plan.depth, b.plan.depth)) })
-	found := slices.DeleteFunc(slices.Clone(r.found), func(c candidate) bool { return float64(c.cost()) > near*float64(r.found[0].cost()) })
+	limit := near * float64(r.found[0].cost())
+	found := slices.DeleteFunc(r.found, func(c candidate) bool { return float64(c.cost()) > limit })
 	programs := make([]ir.Program[ir.Physical], min(most, len(found)))
 	trial.Each(r.Threads, len(programs), func(i int) { programs[i] = found[i].way.write(found[i].plan) })
 	return programs

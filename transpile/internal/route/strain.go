@@ -43,6 +43,7 @@ func (m *machine) coming(terms []term, id ir.Virtual) []term {
 		}
 		add(at, e.group-w.progress)
 	}
+	m.work += len(terms) + 2
 	return terms
 }
 
@@ -55,7 +56,7 @@ func (m *machine) strainOf(id ir.Virtual) (strain float32) {
 	m.terms = m.coming(m.terms[:0], id)
 	for _, t := range m.terms {
 		if !m.isChanged[t.other] {
-			strain += t.weight * (float32(near[t.site]) - offset)
+			strain += t.weight * m.tension[near[t.site]]
 		}
 	}
 	return strain

@@ -33,7 +33,9 @@ func Each(threads, count int, work func(i int)) {
 }
 
 // Random returns the random numbers of one trial.
-func Random(seed uint64, trial int) *rand.Rand { return rand.New(rand.NewPCG(seed, Mix(uint64(trial)))) }
+func Random(seed uint64, trial int) *rand.Rand {
+	return rand.New(rand.NewPCG(seed, Mix(uint64(trial))))
+}
 
 // Mix scrambles a number, as SplitMix64 does.
 func Mix(x uint64) uint64 {

@@ -1,0 +1,98 @@
+package route
+
+import (
+	"cmp"
+	"slices"
+
+	"rfox/transpile/internal/layout"
+	"rfox/transpile/internal/trial"
+)
+
+// survey is a first, cheap look at a course: many layouts, each tried on the opening with the
+// narrowest beam. Later rounds give the best few a wider one.
+type survey struct {
+	whole, opening *course
+	// attempts has the best first.
+	attempts []*attempt
+
+	pattern     *layout.Pattern
+	attractions []layout.Attraction
+}
+
+func (c *course) survey(effort int) *survey {
+	const mostAttempts = 200
+	s := &survey{whole: c, opening: c.opening(), pattern: layout.PatternOf(c.program)}
+	s.opening.backward = newGraph(s.opening.program.Ops, c.program.Width, c.rules, true)
+	for _, horizon := range []float64{4, 16, 100} {
+		s.attractions = append(s.attractions, layout.AttractionOf(c.program, horizon))
+	}
+	// Each given layout is tried with both kinds of style. A few more show how many the effort allows.
+	s.add(2*len(c.given) + 2)
+	each := (runsEachRound+1)*s.attempts[len(s.attempts)-1].best.work + s.attractions[0].Work()
+	s.add(max(0, min(effort/(each+1), mostAttempts)-len(s.attempts)))
+	s.rank()
+	return s
+}
+
+func (s *survey) add(count int) {
+	c, first, linked := s.opening, len(s.attempts), s.pattern.Linked()
+	s.attempts = append(s.attempts, make([]*attempt, count)...)
+	trial.Each(c.Threads, count, func(i int) {
+		i += first
+		random, start := trial.Random(c.Seed, i), c.Start
+		bent := i%4 == 3
+		if i < 2*len(c.given) {
+			start, bent = c.given[i/2], i%2 == 1
+		} else if start == nil {
+			start = s.pattern.Complete(c.sites, linked, s.attractions[i%len(s.attractions)].Anneal(c.sites, linked, random))
+		}
+		a := &attempt{style: drawStyle(random, bent)}
+		a.best, s.attempts[i] = c.run(a.style, 1, start, false), a
+		c.improve(a, 1)
+	})
+}
+
+func (s *survey) rank() {
+	slices.SortStableFunc(s.attempts, func(a, b *attempt) int {
+		return cmp.Compare(price(a.best.cost, a.best.depth), price(b.best.cost, b.best.depth))
+	})
+}
+
+// guess returns what the whole course would cost if it went like the best attempt so far.
+func (s *survey) guess() int { return s.whole.scaleUp(s.opening, int(s.attempts[0].best.cost)) }
+
+// widthFor returns the width at which runs that take so much work for each unit of it take the effort.
+func widthFor(effort, work int) int {
+	const widest = 1000
+	return min(max(1, effort/(work+1)), widest)
+}
+
+// round spends the effort on the best few attempts, and drops the rest.
+func (s *survey) round(keep, effort int) {
+	s.attempts = s.attempts[:keep]
+	width := widthFor(effort, keep*runsEachRound*s.attempts[0].best.work)
+	trial.Each(s.opening.Threads, keep, func(i int) { s.opening.improve(s.attempts[i], width) })
+	s.rank()
+}
+
+// finish spends the effort on the best attempts, and returns their plans for the whole course.
+func (s *survey) finish(effort int) []plan {
+	const semifinalists, finalists = 6, 2
+	onOpening := effort
+	if s.whole != s.opening {
+		onOpening /= 4
+	}
+	s.round(min(max(len(s.attempts)/4, finalists), semifinalists), onOpening/3)
+	s.round(finalists, onOpening-onOpening/3)
+
+	width := widthFor(effort-onOpening, finalists*s.whole.scaleUp(s.opening, s.attempts[0].best.work))
+	plans := make([]plan, finalists)
+	trial.Each(s.whole.Threads, finalists, func(i int) {
+		a := s.attempts[i]
+		if s.whole != s.opening {
+			a.best, a.backward = s.whole.run(a.style.paced(a.best.cost, s.opening.forward.tasks), width, a.opener(), false), false
+		}
+		plans[i] = s.whole.plan(a)
+	})
+	return plans
+}

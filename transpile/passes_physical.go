@@ -1,0 +1,58 @@
+package transpile
+
+import (
+	"cmp"
+	"slices"
+
+	"rfox/qasm/circuit"
+	"rfox/transpile/internal/ir"
+	"rfox/transpile/internal/layout"
+	"rfox/transpile/internal/native"
+	"rfox/transpile/internal/optimise"
+	"rfox/transpile/internal/trial"
+)
+
+// This file ties the passes that lead from candidates on the chip to the result to a compilation.
+
+func (c *compilation) merge(p physical) physical {
+	return optimise.DropBeforeMeasure(optimise.Fuse(optimise.Simplify(p)))
+}
+
+func (c *compilation) schedule(p physical) physical { return optimise.Schedule(p, c.Fractional) }
+
+func (c *compilation) refit(p physical) physical {
+	if c.start != nil {
+		return p
+	}
+	return layout.Refit(p, c.chip, c.effort.embed)
+}
+
+func (c *compilation) writeNative() error {
+	gates := native.Gates{Entangler: circuit.Lookup(c.target.Entangler()), Fractional: c.Fractional, Runs: c.lookup.runs}
+	needed := ir.Cost(c.virtual.Ops, c.Fractional)
+	c.results = make([]*Result, len(c.placed))
+	trial.Each(c.Threads, len(c.placed), func(i int) {
+		p := c.placed[i]
+		compiled := c.finished(native.Write(p, gates))
+		stats := c.lookup.estimate(compiled.Ops)
+		c.results[i] = &Result{
+			Circuit: compiled, InitialLayout: c.layoutOf(p.Initial), FinalLayout: c.layoutOf(p.Final), Stats: stats,
+			RoutingGates: max(0, stats.TwoQubitGates-needed), Dropped: c.dropper.Dropped, Bound: min(1, c.dropper.Bound),
+		}
+	})
+	return nil
+}
+
+// choose keeps the candidate with the fewest two-qubit gates, and among those the likeliest to
+// succeed and then the shallowest.
+func (c *compilation) choose() error {
+	best := slices.MinFunc(c.results, func(a, b *Result) int {
+		return cmp.Or(a.Stats.TwoQubitGates-b.Stats.TwoQubitGates, cmp.Compare(b.Stats.Success, a.Stats.Success), a.Stats.TwoQubitDepth-b.Stats.TwoQubitDepth)
+	})
+	best.Warnings = refusedControlFlow(best.Circuit)
+	for _, warning := range best.Warnings {
+		warning.Warning = true
+	}
+	c.results = []*Result{best}
+	return nil
+}

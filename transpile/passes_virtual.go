@@ -1,0 +1,103 @@
+package transpile
+
+import (
+	"rfox/transpile/internal/layout"
+	"rfox/transpile/internal/lower"
+	"rfox/transpile/internal/optimise"
+	"rfox/transpile/internal/route"
+)
+
+// This file ties the passes that lead from the source to candidates on the chip to a compilation.
+
+func (c *compilation) lower() (err error) {
+	ops := c.flat
+	if c.dropper = (optimise.Dropper{Tolerance: c.Tolerance}); c.Tolerance > 0 {
+		ops = c.dropper.Written(ops)
+	}
+	if c.virtual, err = lower.Lower(c.ctx, c.source, ops, c.qubits, c.turned); err != nil {
+		return err
+	}
+	return c.checkRoom(layout.PatternOf(c.virtual))
+}
+
+func (c *compilation) dropHidden() error {
+	if c.Tolerance > 0 {
+		c.virtual = optimise.Simplify(c.dropper.Hidden(c.virtual))
+	}
+	return nil
+}
+
+// embed adds the candidate that needs no swaps, if there is one.
+func (c *compilation) embed() error {
+	pattern := layout.PatternOf(c.virtual)
+	if c.staysInPlace() {
+		if err := c.checkReach(pattern); err != nil {
+			return err
+		}
+		c.placed = append(c.placed, route.InPlace(c.virtual, c.chip, c.start))
+	} else if c.start == nil {
+		if sites := pattern.Embed(c.chip, c.effort.embed); sites != nil {
+			c.placed = append(c.placed, route.InPlace(c.virtual, c.chip, sites))
+		}
+	}
+	c.routed = len(c.placed) > 0
+	return nil
+}
+
+// relabel turns swaps into relabelling. The program as it was stays a candidate if it was embedded,
+// since its swaps may be what made it fit.
+func (c *compilation) relabel() error {
+	if c.staysInPlace() {
+		return nil
+	}
+	relabelled, changed := optimise.Relabel(c.virtual)
+	if !changed {
+		return nil
+	}
+	earlier := c.placed
+	c.virtual, c.placed = optimise.DropBeforeMeasure(optimise.Simplify(relabelled)), nil
+	err := c.embed()
+	c.placed = append(c.placed, earlier...)
+	return err
+}
+
+// fuse makes the form that is routed gate by gate. Networks are laid over the unfused one, whose
+// layers are whole.
+func (c *compilation) fuse() error {
+	if c.layered = c.virtual; c.Level > 0 {
+		c.virtual = optimise.Fuse(c.virtual)
+	}
+	return nil
+}
+
+func (c *compilation) route() error {
+	if c.routed {
+		return nil
+	}
+	if err := c.checkReach(layout.PatternOf(c.virtual)); err != nil {
+		if len(c.placed) > 0 {
+			return nil // The program fits with its swaps as written.
+		}
+		return err
+	}
+	found, err := route.Route(c.ctx, c.virtual, c.layered, c.chip, route.Options{
+		Seed: c.Seed, Threads: c.Threads, Effort: c.effort.route, EffortByGate: c.effort.routeByGate,
+		Networks: c.Level >= 2 && c.hint == nil, Fractional: c.Fractional, Start: c.start, Hint: c.hint,
+	})
+	c.placed = append(c.placed, found...)
+	return err
+}
+
+// fitToffolis compiles the source again as far as here, with each Toffoli gate that was awkward
+// where the best candidate had it in its other form.
+func (c *compilation) fitToffolis() error {
+	again := *c
+	again.turned, again.hint, again.placed = lower.Awkward(c.placed[0]), c.placed[0].Initial, nil
+	if len(again.turned) == 0 {
+		return nil
+	}
+	again.effort.routeByGate /= 2
+	err := again.run(pipelineUpTo("route"), func(int) {})
+	c.placed = append(c.placed, again.placed...)
+	return err
+}
