@@ -52,11 +52,14 @@ func (r studyReport) result(call *Call) (*Result, error) {
 }
 
 func (r studyReport) conditions() string {
-	mode := ""
+	var mode, step string
 	if r.plan.AsPublished {
 		mode = "as published"
 	}
-	return words.List(mode, words.Count(r.plan.Instances, "instance")+" each", words.Count(r.plan.Shots, "shot")+" on "+r.plan.Backend)
+	if r.plan.Step > 0 {
+		step = fmt.Sprint("step ", r.plan.Step)
+	}
+	return words.List(mode, step, words.Count(r.plan.Instances, "instance")+" each", words.Count(r.plan.Shots, "shot")+" on "+r.plan.Backend)
 }
 
 func (r studyReport) footer(call *Call) string {
