@@ -32,12 +32,17 @@ their multiplicity. An anneal's run time is taken to scale as 1/Δ² of the leas
 			if err != nil {
 				return nil, err
 			}
+			margin := 0.0
 			options := spectrum.Options{
 				Schedules: *schedules, Slices: *count, Delta: *delta, Threads: *threads, Progress: call.progress("Diagonalising"),
+				Doubt: func(m float64) { margin = max(margin, m) },
 			}
 			gaps, err := spectrum.Gaps(ctx, problem, options)
 			if err != nil {
 				return nil, err
+			}
+			if margin > 0 {
+				call.Warn(fmt.Sprintf("warning: many levels nearly coincide, so some gaps are known only to within %.1g", margin))
 			}
 			return newGapReport(options, gaps).result(problem), nil
 		}

@@ -18,7 +18,7 @@ import (
 )
 
 const (
-	maxSpins = 22
+	maxSpins = 20
 	// memoryBudget limits how many solvers run at once.
 	memoryBudget = 2 << 30
 	// runLength slices in a row share their eigenvectors. It is fixed so that threads change nothing.
@@ -34,6 +34,9 @@ type Options struct {
 	// Threads is one for each core unless given.
 	Threads  int
 	Progress func(done, total int)
+	// Doubt is told of each gap that is known only to within some margin, because many levels lie
+	// too close to the lowest to be told apart.
+	Doubt func(margin float64)
 }
 
 // Gaps returns, for each schedule and slice, the difference of the Hamiltonian's two lowest
@@ -98,11 +101,14 @@ func solveAll(ctx context.Context, p *ising.Problem, tasks []gapTask, gaps map[i
 	group, ctx := guarded.NewGroup(ctx, max(1, min(threads, memoryBudget/(8*davidson.Vectors<<p.Spins()))))
 	var mutex sync.Mutex
 	done := 0
-	record := func(task gapTask, gap float64) {
+	record := func(task gapTask, gap, doubt float64) {
 		mutex.Lock()
 		defer mutex.Unlock()
 		for _, k := range task.slices {
 			gaps[task.params.Schedule][k] = gap
+		}
+		if doubt > 0 && options.Doubt != nil {
+			options.Doubt(doubt)
 		}
 		if done++; options.Progress != nil {
 			options.Progress(done, len(tasks))
@@ -112,11 +118,11 @@ func solveAll(ctx context.Context, p *ising.Problem, tasks []gapTask, gaps map[i
 		group.Go(func() error {
 			var finder gapFinder
 			for _, task := range run {
-				gap, err := finder.gap(ctx, task.hamiltonian(p))
+				gap, doubt, err := finder.gap(ctx, task.hamiltonian(p))
 				if err != nil {
 					return err
 				}
-				record(task, gap)
+				record(task, gap, doubt)
 			}
 			return nil
 		})

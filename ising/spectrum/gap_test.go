@@ -86,6 +86,21 @@ func TestGapsMatchTheWrittenOutMatrix(t *testing.T) {
 	}
 }
 
+// A complete antiferromagnet has a crowd of ground states, which faint fields barely split.
+func TestACrowdOfLevelsIsResolvedOrOwnedUpTo(t *testing.T) {
+	for spins, wantDoubt := range map[int]bool{7: false, 11: true} {
+		p := must(ising.ErdosRenyi(spins, 1, 2e-7, 1))
+		for i := range p.Edges {
+			p.Edges[i].J = -1
+		}
+		var finder gapFinder
+		gap, doubt, err := finder.gap(t.Context(), baselineHamiltonian(p, ising.XX, 0.5))
+		if err != nil || gap > 1e-6 || doubt > 1e-5 || (doubt > 0) != wantDoubt {
+			t.Errorf("%d spins: gap %v within %v, %v", spins, gap, doubt, err)
+		}
+	}
+}
+
 func TestTheKickSpansBothOfItsTables(t *testing.T) {
 	p := &ising.Problem{Fields: make([]float64, 12), Edges: []ising.Edge{{U: 11, V: 0, J: 2}, {U: 11, V: 10, J: 3}, {U: 1, V: 11, J: 5}}}
 	x, y := make([]float64, 1<<12), make([]float64, 1<<12)

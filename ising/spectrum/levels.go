@@ -1,6 +1,7 @@
 package spectrum
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"math"
@@ -11,8 +12,9 @@ import (
 	"rfox/ising/spectrum/internal/davidson"
 )
 
-// denseSpins is the largest size at which diagonalising the whole matrix is the quicker way.
-const denseSpins = 6
+// Diagonalising the whole matrix is the quicker way up to denseSpins, and up to fallbackSpins it is
+// quick enough to stand in where the iteration stalls.
+const denseSpins, fallbackSpins = 6, 9
 
 // gapFinder finds the gaps of a run of similar Hamiltonians, each from the eigenvectors of the last.
 type gapFinder struct {
@@ -20,25 +22,32 @@ type gapFinder struct {
 	inZBasis bool
 }
 
-func (f *gapFinder) gap(ctx context.Context, h *hamiltonian) (float64, error) {
-	var levels [2]float64
-	err := ctx.Err()
-	switch {
-	case err != nil:
-	case h.offDiagonal <= 1e-3*h.resolution():
-		levels = lowestEntries(h.diagonal)
-	case len(h.diagonal) <= 1<<denseSpins:
-		levels, err = denseLevels(h)
-	default:
-		levels, err = f.iterate(ctx, h)
+// gap also returns how far off it may be, if that is more than the Hamiltonian's resolution.
+func (f *gapFinder) gap(ctx context.Context, h *hamiltonian) (gap, doubt float64, err error) {
+	levels, err := f.levels(ctx, h)
+	if gap = levels.Values[1] - levels.Values[0]; gap <= h.resolution()/100 {
+		gap = 0
 	}
-	if gap := levels[1] - levels[0]; gap > h.resolution()/100 {
-		return gap, err
+	if levels.Residual > h.resolution() {
+		doubt = 2 * levels.Residual
 	}
-	return 0, err
+	return gap, doubt, cmp.Or(err, ctx.Err())
 }
 
-func (f *gapFinder) iterate(ctx context.Context, h *hamiltonian) ([2]float64, error) {
+func (f *gapFinder) levels(ctx context.Context, h *hamiltonian) (davidson.Levels, error) {
+	if h.offDiagonal <= h.resolution()/1000 {
+		return lowestEntries(h.diagonal), nil
+	}
+	if len(h.diagonal) > 1<<denseSpins {
+		levels, err := f.iterate(ctx, h)
+		if err != nil || levels.Residual <= h.resolution() || len(h.diagonal) > 1<<fallbackSpins {
+			return levels, err
+		}
+	}
+	return denseLevels(h)
+}
+
+func (f *gapFinder) iterate(ctx context.Context, h *hamiltonian) (davidson.Levels, error) {
 	if f.solver == nil {
 		f.solver = davidson.New(len(h.diagonal))
 	}
@@ -52,15 +61,15 @@ func (f *gapFinder) iterate(ctx context.Context, h *hamiltonian) ([2]float64, er
 	return f.solver.Lowest(ctx, h, h.resolution())
 }
 
-func lowestEntries(entries []float64) [2]float64 {
+func lowestEntries(entries []float64) davidson.Levels {
 	first, second := math.Inf(1), math.Inf(1)
 	for _, entry := range entries {
 		first, second = min(first, entry), min(second, max(first, entry))
 	}
-	return [2]float64{first, second}
+	return davidson.Levels{Values: [2]float64{first, second}}
 }
 
-func denseLevels(h *hamiltonian) ([2]float64, error) {
+func denseLevels(h *hamiltonian) (davidson.Levels, error) {
 	n := len(h.diagonal)
 	entries, unit := make([]float64, n*n), make([]float64, n)
 	for i := range n {
@@ -70,7 +79,7 @@ func denseLevels(h *hamiltonian) ([2]float64, error) {
 	}
 	var eigen mat.EigenSym
 	if !eigen.Factorize(mat.NewSymDense(n, entries), false) {
-		return [2]float64{}, errors.New("the eigenvalues did not converge")
+		return davidson.Levels{}, errors.New("the eigenvalues did not converge")
 	}
-	return [2]float64(eigen.RawValues()), nil
+	return davidson.Levels{Values: [2]float64(eigen.RawValues())}, nil
 }

@@ -19,7 +19,7 @@ const (
 	// carried vectors start the next solution, and kept ones outlast a restart.
 	carried, kept = 3, 6
 	largestBasis  = 18
-	maxSteps      = 5000
+	maxSteps      = 1500
 	// Vectors is how many vectors of the operator's size a Solver holds.
 	Vectors = 2*largestBasis + kept + wanted + carried + wanted
 )
@@ -60,34 +60,41 @@ func New(length int) *Solver {
 	}
 }
 
-// Lowest returns the two lowest eigenvalues, once their residuals' norms are within tolerance.
-func (s *Solver) Lowest(ctx context.Context, op Operator, tolerance float64) ([wanted]float64, error) {
+// Levels are the two lowest eigenvalues. Each is within Residual of a true one, and far closer
+// unless other levels crowd it.
+type Levels struct {
+	Values   [wanted]float64
+	Residual float64
+}
+
+// Lowest iterates until the residual is within tolerance, or for as long as there is hope of that:
+// a crowd of nearly equal levels that outnumbers the basis cannot be taken apart.
+func (s *Solver) Lowest(ctx context.Context, op Operator, tolerance float64) (Levels, error) {
 	s.start(op)
 	var previous [][]float64
-	for range maxSteps {
-		if err := ctx.Err(); err != nil {
-			return [wanted]float64{}, err
-		}
+	for step := 0; ctx.Err() == nil; step++ {
 		values, vectors, ok := s.ritzPairs()
 		if !ok {
-			break
+			return Levels{}, errors.New("the projected matrix could not be diagonalised")
 		}
-		corrections := s.corrections(op, values, vectors, tolerance)
-		if len(corrections) == 0 {
+		corrections, residual := s.corrections(op, values, vectors, tolerance)
+		if len(corrections) == 0 || step == maxSteps {
 			for i, guess := range s.Guesses {
 				combine(guess, s.basis, vectors[i])
 			}
-			return [wanted]float64(values), nil
+			return Levels{[wanted]float64(values), residual}, nil
 		}
-		if s.size+len(corrections) > largestBasis {
+		if s.size+len(corrections) > largestBasis && ctx.Err() == nil {
 			vectors = s.restart(append(vectors[:kept], previous...))
 		}
 		previous = vectors[:wanted]
 		for _, correction := range corrections {
-			s.extend(op, correction)
+			if ctx.Err() == nil {
+				s.extend(op, correction)
+			}
 		}
 	}
-	return [wanted]float64{}, errors.New("the eigenvalues did not converge")
+	return Levels{}, ctx.Err()
 }
 
 // start mixes noise into every guess. A guess may lack a level that has since dropped below it,
@@ -119,18 +126,19 @@ func (s *Solver) ritzPairs() (values []float64, vectors [][]float64, ok bool) {
 	return eigen.RawValues(), vectors, true
 }
 
-// corrections returns the preconditioned residuals of the wanted pairs that have not converged.
-func (s *Solver) corrections(op Operator, values []float64, vectors [][]float64, tolerance float64) [][]float64 {
-	var corrections [][]float64
+// corrections returns the preconditioned residuals of the wanted pairs that have not converged,
+// and the largest norm of a residual.
+func (s *Solver) corrections(op Operator, values []float64, vectors [][]float64, tolerance float64) (corrections [][]float64, largest float64) {
 	for i, residual := range s.residuals {
 		combine(residual, s.images, vectors[i])
 		accumulate(residual, s.basis, vectors[i], -values[i])
-		if norm(residual) > tolerance {
+		length := norm(residual)
+		if largest = max(largest, length); length > tolerance {
 			op.Precondition(residual, values[i])
 			corrections = append(corrections, residual)
 		}
 	}
-	return corrections
+	return corrections, largest
 }
 
 // extend adds to the basis whatever is new in a vector.
