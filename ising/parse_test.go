@@ -33,6 +33,7 @@ func TestEveryDialectGivesTheSameProblem(t *testing.T) {
 		"tabs":                 with(",", "\t", ".", ",", "\n", "\r"),
 		"spaces":               with(",", "   "),
 		"spaces and commas":    with(",", " ", ".", ",", "0,1,1", "0 1"),
+		"fenced":               "```csv\n" + rows + "```\n",
 		"padded":               with(",", " , "),
 		"quoted":               `"u","v","J"` + "\n" + `"0","1","1"` + "\n" + with("0,1,1\n", "", "-0.5", `"-0,5"`),
 		"typographic":          with("-", "−", "0.8", "０.８"),
@@ -46,17 +47,26 @@ func TestEveryDialectGivesTheSameProblem(t *testing.T) {
 	}
 }
 
+func TestMarksBetweenThousands(t *testing.T) {
+	for _, number := range []string{"1,250.5", "1.250,5", "1\u00a0250,5", "1'250.5"} {
+		if p, err := ParseProblem("f", "0;0;"+number); err != nil || p.Fields[0] != 1250.5 {
+			t.Errorf("%s: got %v, %v", number, p, err)
+		}
+	}
+}
+
 func TestBadProblemsNameThePlaceAndTheCause(t *testing.T) {
 	for text, want := range map[string]string{
-		``:                     "f:1:1: error: the problem has no spins",
-		"u,v,J\n":              "no spins",
-		`{"fields": []}`:       "f:1:12: error: the problem has no spins",
-		`{"fields": [1, NaN]}`: "f:1:16: error: NaN is not a finite number",
-		`{"fields": [null]}`:   `"null" is not a finite number`,
-		`{"fields": [1e200]}`:  "is not a number between",
-		`{"fields": [1]`:       "not valid JSON",
-		`{"fields": 3}`:        `"fields" must be a list`,
-		`[1, 2]`:               `no "fields"`,
+		``:                           "f:1:1: error: the problem has no spins",
+		"u,v,J\n":                    "no spins",
+		`{"fields": []}`:             "f:1:12: error: the problem has no spins",
+		`{"fields": [1, NaN]}`:       "f:1:16: error: NaN is not a finite number",
+		`{"fields": [null]}`:         `"null" is not a finite number`,
+		`{"fields": [1e200]}`:        "is not a number between",
+		`{"fields": [1]`:             "not valid JSON",
+		`{"fields": 3}`:              `"fields" must be a list`,
+		"// mine\n{\"fields\": [1]}": "f:1:1: error: this is not valid JSON",
+		`[1, 2]`:                     `no "fields"`,
 		"{\"fields\": [1, 2],\n\"edges\": [[0, 2]]}":      "f:2:11: error: spin 2 is out of range",
 		`{"fields": [1, 2], "edges": [[1, 1]]}`:           "to itself",
 		`{"fields": [1, 2], "edges": [[0, 1], [1, 0]]}`:   "coupled twice",

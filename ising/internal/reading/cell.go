@@ -21,12 +21,13 @@ type Cell struct {
 }
 
 var (
-	decimal       = regexp.MustCompile(`^[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?$`)
-	commaGroups   = regexp.MustCompile(`^[-+]?[1-9]\d{0,2}(,\d{3})+(\.\d+)?$`)
-	spaceGroups   = regexp.MustCompile(`^[-+]?[1-9]\d{0,2}([ ']\d{3})+([.,]\d+)?$`)
-	pointedGroups = regexp.MustCompile(`^[1-9]\d{0,2}\.\d{3}$`)
-	minusSigns    = strings.NewReplacer("−", "-", "–", "-")
-	groupMarks    = strings.NewReplacer(" ", "", "'", "")
+	decimal        = regexp.MustCompile(`^[-+]?(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?$`)
+	commaGroups    = regexp.MustCompile(`^[-+]?[1-9]\d{0,2}(,\d{3})+(\.\d+)?$`)
+	spaceGroups    = regexp.MustCompile(`^[-+]?[1-9]\d{0,2}([ ']\d{3})+([.,]\d+)?$`)
+	pointsAndComma = regexp.MustCompile(`^[-+]?[1-9]\d{0,2}(\.\d{3})+,\d+$`)
+	pointedGroups  = regexp.MustCompile(`^[1-9]\d{0,2}\.\d{3}$`)
+	minusSigns     = strings.NewReplacer("−", "-", "–", "-")
+	groupMarks     = strings.NewReplacer(" ", "", "'", "")
 )
 
 // tidy folds full-width characters, special spaces and typographic minus signs to ASCII.
@@ -43,6 +44,8 @@ func (c Cell) Number() (float64, error) {
 	case decimal.MatchString(text):
 	case spaceGroups.MatchString(text):
 		text = groupMarks.Replace(text)
+	case pointsAndComma.MatchString(text):
+		text = strings.ReplaceAll(text, ".", "")
 	case !commaGroups.MatchString(text):
 	case strings.Count(text, ",") > 1 || strings.Contains(text, "."):
 		text = strings.ReplaceAll(text, ",", "")

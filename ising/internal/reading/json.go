@@ -3,6 +3,7 @@ package reading
 import (
 	"encoding/json"
 	"errors"
+	"regexp"
 	"strings"
 
 	"rfox/qasm/circuit"
@@ -37,11 +38,11 @@ func (n *Node) Get(key string) *Node {
 	return nil
 }
 
-// IsJSON reports whether the text opens as a JSON object or list does.
-func IsJSON(text string) bool {
-	text = strings.TrimSpace(text)
-	return strings.HasPrefix(text, "{") || strings.HasPrefix(text, "[")
-}
+var jsonOpening = regexp.MustCompile("^\\s*((//|#|```).*\\n\\s*)*[{[]")
+
+// IsJSON reports whether the text is meant as JSON: it opens an object or a list, perhaps after
+// comments, which JSON will then refuse in its own words.
+func IsJSON(text string) bool { return jsonOpening.MatchString(text) }
 
 // JSON reads a whole document.
 func JSON(source *circuit.Source) (*Node, error) {

@@ -155,7 +155,7 @@ func splitRows(source *circuit.Source, separator byte) iter.Seq[Row] {
 }
 
 func isComment(text string) bool {
-	return strings.HasPrefix(text, "%") || strings.HasPrefix(text, "//") || strings.HasPrefix(text, "# ")
+	return slices.ContainsFunc([]string{"%", "//", "# ", "```"}, func(mark string) bool { return strings.HasPrefix(text, mark) })
 }
 
 // splitRow cuts a line at the separators outside quotes, up to a # that starts a comment.
