@@ -71,14 +71,12 @@ func (s *studyFlags) run(ctx context.Context, call *Call) (*Result, error) {
 	}
 	// Only a table of every run needs them all in memory.
 	var records []study.Record
-	if path, _ := call.Flags.GetString("output"); strings.EqualFold(filepath.Ext(path), string(asCSV)) {
+	if strings.EqualFold(filepath.Ext(savedTo(call)), string(asCSV)) {
 		options.Each = func(r study.Record) { records = append(records, r) }
 	}
 	summary, err := study.Run(ctx, plan, options)
-	if errors.Is(err, context.Canceled) && *s.dir != "" {
-		call.Warn("note: the same command resumes the study" + map[bool]string{true: ", whose Slurm job goes on meanwhile"}[*s.slurm])
-	}
 	if err != nil {
+		s.noteResuming(call, err)
 		return nil, err
 	}
 	result, err := studyReport{plan, summary, *s.plots, *s.dir}.result(call)
@@ -88,6 +86,19 @@ func (s *studyFlags) run(ctx context.Context, call *Call) (*Result, error) {
 	}
 	return result, err
 }
+
+func (s *studyFlags) noteResuming(call *Call, err error) {
+	switch {
+	case !errors.Is(err, context.Canceled) || *s.dir == "":
+	case *s.slurm:
+		call.Warn("note: the Slurm job goes on, and the same command waits for it")
+	default:
+		call.Warn("note: the same command resumes the study")
+	}
+}
+
+// savedTo returns the file that -o names, or "".
+func savedTo(call *Call) string { return call.Flags.Lookup("output").Value.String() }
 
 func (s *studyFlags) checkFlags(call *Call) error {
 	for _, name := range append([]string{"tasks"}, sbatchFlags...) {
@@ -100,6 +111,8 @@ func (s *studyFlags) checkFlags(call *Call) error {
 		return usagef("--slurm needs --out, a folder that the cluster's nodes share")
 	case *s.shard != "" && (*s.dir == "" || *s.slurm):
 		return usagef("--shard needs --out, and cannot go with --slurm")
+	case savedTo(call) != "":
+		return checkWritable(savedTo(call), *s.plan.graphs)
 	}
 	return nil
 }

@@ -40,7 +40,7 @@ func (m *Model) enumerate(ctx context.Context) (States, error) {
 				continue
 			}
 			if energy < lowest-tolerance {
-				found, lowest, overflowed = found[:0], energy, false
+				found, lowest = found[:0], energy
 			}
 			if overflowed = len(found) == maxListed; !overflowed {
 				found = append(found, outer<<inner|uint32(state))
