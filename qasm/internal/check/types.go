@@ -75,7 +75,7 @@ func (c *Checker) arrayType(t *ast.Type) value.Type {
 func (c *Checker) count(e ast.Expression, what string) (int, bool) {
 	x := c.wholeConstant(e, what)
 	if x.valid() && x.value.Int() < 1 {
-		c.errorf(e, "%s must be at least 1, not %s", what, x.value)
+		c.wrongValue(e, "%s must be at least 1, not %s", what, x.value)
 		return 0, false
 	}
 	return x.value.Int(), x.valid()

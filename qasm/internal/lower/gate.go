@@ -71,7 +71,7 @@ func (l *Lowerer) broadcast(gate *instance, operands []operand) {
 		if len(operands) == 1 {
 			op.Qubits = single(operands[0].list, position).list
 		} else if len(operands) > 1 {
-			op.Qubits = make([]int, len(operands))
+			op.Qubits = l.wires.take(len(operands))
 			for i, o := range operands {
 				op.Qubits[i] = o.list[min(position, len(o.list)-1)]
 			}
@@ -98,7 +98,7 @@ func (l *Lowerer) instantiate(s *ir.Apply) instance {
 	}
 	op := circuit.Op{Gate: g.Table}
 	if len(s.Angles) > 0 {
-		op.Params = make([]float64, len(s.Angles))
+		op.Params = l.angles.take(len(s.Angles))
 	}
 	for i, e := range s.Angles {
 		if angle := l.real(e); angle.Known() {

@@ -27,6 +27,8 @@ type Lowerer struct {
 	meter   *limit.Meter
 	circuit circuit.Circuit
 	tape    tape
+	wires   slab[int]
+	angles  slab[float64]
 	state
 	history
 

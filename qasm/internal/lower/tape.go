@@ -40,6 +40,18 @@ func (t *tape) cut(from int) []circuit.Op {
 	return ops
 }
 
+// slab hands out the short slices of many operations from one allocation.
+type slab[T any] []T
+
+func (s *slab[T]) take(n int) []T {
+	if n > len(*s) {
+		*s = make([]T, max(n, 256))
+	}
+	taken := (*s)[:n:n]
+	*s = (*s)[n:]
+	return taken
+}
+
 var unitaryKinds = []circuit.Kind{circuit.Apply, circuit.Barrier, circuit.Delay, circuit.Group, circuit.Loop}
 
 // emit adds an operation that stands for weight of them once it is opened.
