@@ -1,12 +1,8 @@
 package engine
 
-import (
-	"context"
-	"math/bits"
-)
+import "math/bits"
 
-// route says where the bytes of a tile lie in the state: in runs of 2^run bytes. Each run may be
-// the first to touch a huge page, which is slow, so a cancellation is heeded between them.
+// route says where the bytes of a tile lie in the state: in runs of 2^run bytes.
 type route struct {
 	run int
 	// steps[k] is how a run's place changes when bit k is the highest to change in its number.
@@ -27,8 +23,8 @@ func newRoute(positions []uint8, shift int) *route {
 }
 
 // gather fills the tile. What lies past the written part of the state is zero, and is not read.
-func (r *route) gather(ctx context.Context, tile, state []byte, place, written uint64) {
-	for number, size := uint(1), 1<<r.run; len(tile) > 0 && ctx.Err() == nil; number, tile = number+1, tile[size:] {
+func (r *route) gather(tile, state []byte, place, written uint64) {
+	for number, size := uint(1), 1<<r.run; len(tile) > 0; number, tile = number+1, tile[size:] {
 		if place >= written {
 			clear(tile[:size])
 		} else {
@@ -39,8 +35,8 @@ func (r *route) gather(ctx context.Context, tile, state []byte, place, written u
 }
 
 // scatter writes the tile back. For a tile that is in its place, copy does nothing.
-func (r *route) scatter(ctx context.Context, state, tile []byte, place uint64) {
-	for number, size := uint(1), 1<<r.run; len(tile) > 0 && ctx.Err() == nil; number, tile = number+1, tile[size:] {
+func (r *route) scatter(state, tile []byte, place uint64) {
+	for number, size := uint(1), 1<<r.run; len(tile) > 0; number, tile = number+1, tile[size:] {
 		copy(state[place:], tile[:size])
 		place ^= r.steps[bits.TrailingZeros(number)]
 	}

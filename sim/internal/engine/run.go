@@ -69,6 +69,7 @@ func (s *State) run(ctx context.Context, p *plan.Plan, progress func(float64)) e
 	}
 	for i := range p.Passes {
 		pass := &p.Passes[i]
+		s.touch(ctx, pass.Width)
 		start := s.now()
 		if s.Bits == s.TileBits {
 			s.sweep(ctx, &s.workers[0], p.Program, pass, s.storage, 0)
@@ -115,13 +116,13 @@ func (s *State) pass(ctx context.Context, program *kernel.Program, pass *plan.Pa
 			}
 			tile = w.tile
 		}
-		from.gather(ctx, tile, s.storage, base<<shift, written<<shift)
+		from.gather(tile, s.storage, base<<shift, written<<shift)
 		s.spend(&w.spent[kernel.Kinds], start)
 		if base < written {
 			s.sweep(ctx, w, program, pass, tile, uint64(number)<<s.TileBits)
 		}
 		start = s.now()
-		to.scatter(ctx, s.storage, tile, base<<shift)
+		to.scatter(s.storage, tile, base<<shift)
 		s.spend(&w.spent[kernel.Kinds], start)
 		if worker == 0 {
 			progress(float64(number+1) / float64(s.tiles()))

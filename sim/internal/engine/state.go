@@ -9,7 +9,7 @@ import (
 	"rfox/sim/internal/plan"
 )
 
-// mappedBytes is the size from which a state is taken from the system instead of the Go heap.
+// mappedBytes is the size of a huge page. A smaller state stays on the Go heap.
 const mappedBytes = 2 << 20
 
 // State is a statevector.
@@ -17,6 +17,8 @@ type State struct {
 	*Engine
 	storage []byte
 	block   *memory.Block
+	// touched is the number of bytes of the block for which the system has had to find pages.
+	touched int
 	layout  plan.Layout
 }
 
@@ -35,6 +37,24 @@ func (e *Engine) NewState() (*State, error) {
 	}
 	s.Reset()
 	return s, nil
+}
+
+// touch has the system find pages for the first 2^width amplitudes, each thread for its own. Left to
+// a pass, whose tiles are scattered, several threads would each clear the same huge page.
+func (s *State) touch(ctx context.Context, width int) {
+	const page = 4096
+	size := 1 << (width + s.Machine.Shift())
+	if s.block == nil || width <= s.layout.Width || size <= s.touched {
+		return
+	}
+	defer s.spend(&s.Profile.Allocating, s.now())
+	fresh := s.storage[max(s.touched, 1<<(s.layout.Width+s.Machine.Shift())):size]
+	s.team.Each((len(fresh)+mappedBytes-1)/mappedBytes, func(_, part int) {
+		for at := part * mappedBytes; at < min(len(fresh), (part+1)*mappedBytes) && ctx.Err() == nil; at += page {
+			fresh[at] = 0
+		}
+	})
+	s.touched = size
 }
 
 // Release gives the state's memory back.

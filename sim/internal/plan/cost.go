@@ -7,7 +7,7 @@ const (
 	// diagonalCost is that of a rotation about Z, which often shares a table with others.
 	diagonalCost = 0.4
 	tableCost    = 2.2
-	flipCost     = 3.0
+	flipCost     = 2.2
 	dense1Cost   = 4.5
 	dense2Cost   = 7.0
 	// passCost is that of bringing a tile in from memory and writing it back.
