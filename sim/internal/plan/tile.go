@@ -6,13 +6,12 @@ import (
 	"rfox/sim/internal/kernel"
 )
 
-const (
-	// runBits is the number of lowest positions that every tile holds, so that it is read from memory
-	// in runs long enough for the CPU to prefetch.
-	runBits = 8
-	// tilePatience is how many gates that must wait a search for a tile's gates looks past.
-	tilePatience = 512
-)
+// tilePatience is how many gates that must wait a search for a tile's gates looks past.
+const tilePatience = 512
+
+// runBits returns the number of lowest positions that every tile holds, so that it comes from memory
+// in at most 64 runs, each long enough for the CPU to prefetch.
+func (p *Planner) runBits() int { return max(kernel.MaxLaneBits, p.tileBits-6) }
 
 // Pass takes the state through some sweeps, one tile at a time.
 type Pass struct {
@@ -67,7 +66,7 @@ func (p *Planner) passes(gates []Gate, width int, move bool) {
 // chooseTile returns the room of the next pass: the better of taking gates as they come, and of
 // adding each time the wires that let most gates run.
 func (p *Planner) chooseTile(gates []Gate, width int, move bool) room {
-	pinned := min(runBits, p.tileBits-2)
+	pinned := p.runBits()
 	start := room{foreign: p.tileBits - pinned, patience: tilePatience, limit: len(gates)}
 	if last := len(p.plan.Passes) - 1; move && last >= 0 && p.plan.Passes[last].Width > p.tileBits {
 		// The last pass can put any of its wires in the lowest positions, but for those in the lanes.
@@ -111,7 +110,7 @@ func (p *Planner) grow(gates []Gate, r room) (room, float64) {
 // bringDown has the last pass exchange wires as it writes its tiles back, until a tile can hold
 // both these wires and the lowest positions.
 func (p *Planner) bringDown(wires uint64) {
-	run := below(min(runBits, p.tileBits-2))
+	run := below(p.runBits())
 	for wanted := p.layout.Place(wires); count(wanted|run) > p.tileBits; wanted = p.layout.Place(wires) {
 		last := &p.plan.Passes[len(p.plan.Passes)-1]
 		low, high := uint8(first(run&^wanted)), uint8(first(wanted&last.Tile&^run))
