@@ -2,6 +2,7 @@ package sim
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"regexp"
 	"slices"
@@ -80,7 +81,7 @@ func parseTerm(rest *string, first bool) (term pauliTerm, err error) {
 	}
 	switch {
 	case before == "":
-		return term, fmt.Errorf("lacks a term at its end")
+		return term, errors.New("lacks a term at its end")
 	case *rest == before:
 		return term, fmt.Errorf("needs a number or a Pauli operator with its qubit at %q", strings.TrimSpace(*rest))
 	}
@@ -113,21 +114,19 @@ func (o Observable) check(c *circuit.Circuit) error {
 	return nil
 }
 
-func (o Observable) expect(ctx context.Context, ending *shots.Ending) (sum float64, err error) {
+func (o Observable) expect(ctx context.Context, ending *shots.Ending) (float64, error) {
+	var paulis []engine.Pauli
 	for _, term := range o.terms {
 		if pauli, ok := term.onWires(ending.WireOf); ok {
-			value, err := ending.State.Expect(ctx, pauli)
-			if err != nil {
-				return 0, err
-			}
-			sum += term.weight * value
+			paulis = append(paulis, pauli)
 		}
 	}
-	return sum, nil
+	return ending.State.Expect(ctx, paulis...)
 }
 
 // onWires returns the term's product, or false if it flips an idle qubit and so averages to zero.
 func (t pauliTerm) onWires(wireOf []int) (p engine.Pauli, ok bool) {
+	p.Weight = t.weight
 	for _, f := range t.factors {
 		wire := wireOf[f.qubit]
 		if wire == shots.Idle {

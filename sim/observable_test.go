@@ -9,6 +9,7 @@ import (
 	"testing"
 
 	"gonum.org/v1/gonum/cmplxs"
+	"gonum.org/v1/gonum/floats"
 
 	"rfox/qasm/circuit"
 	"rfox/sim"
@@ -41,6 +42,11 @@ func TestExpectationsAgreeWithTheReference(t *testing.T) {
 			}
 			observables, want = append(observables, parse(t, text+" + 2")), append(want, 2-0.5*real(cmplxs.Dot(state, image)))
 		}
+		var texts []string
+		for _, observable := range observables {
+			texts = append(texts, observable.String())
+		}
+		observables, want = append(observables, parse(t, strings.Join(texts, " "))), append(want, floats.Sum(want))
 		for i, got := range run(t, build(qubits+1, 1, append(ops, measure(0, 0))...), sim.Options{Observables: observables}).Expectations {
 			if math.Abs(got-want[i]) > 1e-12 {
 				t.Errorf("%v is %v, want %v", observables[i], got, want[i])

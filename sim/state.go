@@ -82,6 +82,7 @@ func (s *State) Bloch(qubit int) [3]float64 {
 	var vector [3]float64
 	wire := uint64(1) << s.wires[qubit]
 	for axis, pauli := range []engine.Pauli{{X: wire}, {X: wire, Z: wire}, {Z: wire}} {
+		pauli.Weight = 1
 		// Only a cancellation can fail.
 		vector[axis], _ = s.stored.Expect(context.Background(), pauli)
 	}

@@ -84,7 +84,7 @@ func (s *State) run(ctx context.Context, p *plan.Plan, progress func(float64)) e
 		done += pass.Cycles()
 	}
 	s.layout.Positions, s.layout.Fresh = p.After.Positions, s.layout.Fresh && len(p.Passes) == 0
-	s.Profile.Stats.Add(p.Stats)
+	s.Profile.Add(p.Stats)
 	if progress != nil {
 		progress(1)
 	}

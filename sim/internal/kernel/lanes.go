@@ -7,6 +7,8 @@ const words = vectorBytes / 4
 
 // laneTables holds the constant vectors of the vector kernels, in three groups: the permutations
 // that exchange lanes, the signs of Z products in single precision, and those in double.
+//
+//nolint:unused // Only assembly reads it.
 var laneTables = func() *[3][words][words]uint32 {
 	tables := &view[[3][words][words]uint32](Aligned(3 * words * vectorBytes))[0]
 	for mask := range uint32(words) {
