@@ -40,7 +40,10 @@ func (r *runReport) result(ctx context.Context, call *Call, parseSeconds float64
 	r.seconds["parse"] = parseSeconds
 	data := runJSON{
 		Counts: r.Counts, runFacts: r.runFacts, chipFacts: r.chipFacts, Outputs: r.Outputs, Plan: r.Plan, Seconds: r.seconds,
-		Expectations: map[string]float64{}, Amplitudes: r.amplitudes(),
+		Expectations: map[string]float64{},
+	}
+	if r.showsState() {
+		data.Amplitudes = listAmplitudes(r.State)
 	}
 	if data.Counts == nil {
 		data.Counts = map[string]int{}
@@ -62,15 +65,15 @@ func (r *runReport) result(ctx context.Context, call *Call, parseSeconds float64
 
 func (r *runReport) showsState() bool { return r.State != nil && !r.circuit.Measures() }
 
-// amplitudes returns the real and imaginary parts of a small state's basis states, but not the zeros.
-func (r *runReport) amplitudes() map[string][2]float64 {
-	if !r.showsState() || r.State.Qubits() > mostQubitsInJSON {
+// listAmplitudes returns the real and imaginary parts of a small state's basis states, but not the zeros.
+func listAmplitudes(state *sim.State) map[string][2]float64 {
+	if state.Qubits() > mostQubitsInJSON {
 		return nil
 	}
 	amplitudes := map[string][2]float64{}
-	for index, amplitude := range r.State.All() {
+	for index, amplitude := range state.All() {
 		if re, im := real(amplitude), imag(amplitude); re*re+im*im > 1e-28 {
-			amplitudes[fmt.Sprintf("%0*b", r.State.Qubits(), index)] = [2]float64{re, im}
+			amplitudes[fmt.Sprintf("%0*b", state.Qubits(), index)] = [2]float64{re, im}
 		}
 	}
 	return amplitudes

@@ -40,10 +40,11 @@ type stepFlags struct {
 
 // stop is a place in a program, with what the shot holds there.
 type stop struct {
-	Place  string       `json:"place"`
-	Bits   string       `json:"bits,omitempty"`
-	Qubits []string     `json:"qubits"`
-	Bloch  [][3]float64 `json:"bloch"`
+	Place      string                `json:"place"`
+	Bits       string                `json:"bits,omitempty"`
+	Qubits     []string              `json:"qubits"`
+	Bloch      [][3]float64          `json:"bloch"`
+	Amplitudes map[string][2]float64 `json:"amplitudes,omitempty"`
 
 	before *circuit.Circuit
 }
@@ -154,7 +155,7 @@ func (at *stop) visit(ctx context.Context, seed uint64) ([]Block, error) {
 		return nil, err
 	}
 	defer ran.State.Close()
-	at.Qubits = qubitNames(at.before, ran.Qubits)
+	at.Qubits, at.Amplitudes = qubitNames(at.before, ran.Qubits), listAmplitudes(ran.State)
 	for q := range ran.Qubits {
 		if ctx.Err() != nil {
 			return nil, ctx.Err()
