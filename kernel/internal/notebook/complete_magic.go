@@ -132,7 +132,7 @@ func (o *offers) addOperands(cmd *cobra.Command, session *command.Session) {
 // addPaths offers files and folders, in quotes if they need them and quote is set.
 func (o *offers) addPaths(quote bool) {
 	folder, base := filepath.Split(o.typed)
-	entries, _ := os.ReadDir(filepath.Clean(folder))
+	entries, _ := os.ReadDir(filepath.Clean(expandHome(folder)))
 	for _, entry := range entries {
 		path := folder + entry.Name()
 		if entry.IsDir() {

@@ -3,6 +3,7 @@ package notebook
 import (
 	"context"
 	"errors"
+	"fmt"
 	"io"
 	"strings"
 
@@ -30,7 +31,7 @@ func (e *execution) perform(ctx context.Context, s step) error {
 		if err != nil {
 			return err
 		}
-		args = texts(words)
+		args = expand(s.magic, words)
 		args[0] = strings.TrimLeft(args[0], "%")
 	}
 	root := e.magics()
@@ -58,13 +59,22 @@ func (e *execution) Show(blocks ...command.Block) error {
 
 func (e *execution) Print(text string) error {
 	e.bar.end()
-	e.front.Stream("stdout", text)
+	e.front.Stream("stdout", clip(text))
 	return nil
 }
 
 func (e *execution) Warn(text string) {
 	e.bar.end()
-	e.front.Stream("stderr", strings.TrimRight(text, "\n")+"\n")
+	e.front.Stream("stderr", clip(strings.TrimRight(text, "\n")+"\n"))
+}
+
+// clip keeps an output small enough for a browser, and for the notebook's file.
+func clip(text string) string {
+	const most = 200_000
+	if len(text) <= most {
+		return text
+	}
+	return fmt.Sprintf("%s\n… and %d bytes more; -o FILE saves a whole result\n", strings.ToValidUTF8(text[:most], ""), len(text)-most)
 }
 
 func (e *execution) Progress(label string, done, total int) { e.bar.set(progress{label, done, total}) }

@@ -122,6 +122,24 @@ func TestWritefileAndLoad(t *testing.T) {
 	}
 }
 
+func TestHomeAndWildcards(t *testing.T) {
+	u := newUser(t)
+	for _, name := range []string{"HOME", "USERPROFILE"} {
+		t.Setenv(name, ".")
+	}
+	u.run("%%writefile ~/a.qasm\nqubit a;;(")
+	u.run("%%writefile b.qasm\nqubit b;;(")
+	front, _ := u.try("%check *.qasm")
+	u.contains("%check", front.text.String(), "a.qasm:1:", "b.qasm:1:")
+}
+
+func TestLongOutputIsClipped(t *testing.T) {
+	front := newUser(t).run("%%run --json --shots 100000\nqubit[15] q; h q; bit[15] c = measure q;", "-o FILE")
+	if front.text.Len() > 300_000 {
+		t.Errorf("the output has %d bytes", front.text.Len())
+	}
+}
+
 func TestConfig(t *testing.T) {
 	u := newUser(t)
 	u.run("%config shots = 37 --seed 5\n%config", "37")

@@ -11,7 +11,7 @@ import (
 func Vocabulary() map[string][]string {
 	words := map[string][]string{"keyword": qasm.Keywords()}
 	for _, gate := range circuit.Table() {
-		words["builtin"] = append(words["builtin"], gateNames(gate)...)
+		words["propertyName"] = append(words["propertyName"], gateNames(gate)...)
 	}
 	return words
 }

@@ -2,6 +2,8 @@ package notebook
 
 import (
 	"fmt"
+	"os"
+	"path/filepath"
 	"regexp"
 	"strings"
 	"unicode"
@@ -44,6 +46,29 @@ func texts(words []word) []string {
 		list[i] = w.text
 	}
 	return list
+}
+
+// expand does for a magic's words what a shell would: ~ is the home folder, and * matches files.
+func expand(line string, words []word) []string {
+	var args []string
+	for _, w := range words {
+		matches := []string{expandHome(w.text)}
+		if unquoted := line[w.start:w.end] == w.text; unquoted && strings.Contains(w.text, "*") {
+			if files, _ := filepath.Glob(matches[0]); files != nil {
+				matches = files
+			}
+		}
+		args = append(args, matches...)
+	}
+	return args
+}
+
+func expandHome(path string) string {
+	home, err := os.UserHomeDir()
+	if rest, ok := strings.CutPrefix(filepath.ToSlash(path), "~/"); ok && err == nil {
+		return filepath.Join(home, rest)
+	}
+	return path
 }
 
 func isNameRune(r rune) bool { return r == '_' || unicode.IsLetter(r) || unicode.IsNumber(r) }
