@@ -16,6 +16,7 @@ import (
 
 	"rfox/internal/command"
 	"rfox/kernel/internal/notebook"
+	"rfox/qasm"
 )
 
 var (
@@ -43,7 +44,7 @@ func install(prefix, lexer string) (string, error) {
 		return "", err
 	}
 	for _, file := range []struct{ path, content string }{
-		{"labextensions/rfox/static/colouring.js", strings.Replace(colouring, "VOCABULARY", indented(notebook.Vocabulary()), 1)},
+		{"labextensions/rfox/static/colouring.js", strings.Replace(colouring, "KEYWORDS", indented(qasm.Keywords()), 1)},
 		{"labextensions/rfox/package.json", indented(extensionManifest)},
 		{"kernels/rfox/logo-svg.svg", logo},
 		{"kernels/rfox/kernel.json", indented(kernelSpec(binary, lexer))},

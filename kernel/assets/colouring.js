@@ -3,11 +3,10 @@
 // It needs no build. JupyterLab loads a prebuilt extension as an object with init and get, and
 // hands init its own modules, so those two functions stand in for a bundler's output.
 (() => {
-  // The installer fills this in with the front end's own words, by the style that each gets.
-  const vocabulary = VOCABULARY;
-  const styles = new Map(
-    Object.entries(vocabulary).flatMap(([style, words]) => words.map((word) => [word, style])),
-  );
+  // The installer fills in the front end's own list.
+  const keywords = new Set(KEYWORDS);
+  // A name after one of these, with angles or operands behind it, is a gate or a subroutine.
+  const beforeGate = new Set([";", "{", "}", ")", "@", "else", "gate", "def"]);
 
   function blockComment(stream, state) {
     state.inComment = !stream.match(/^.*?\*\//);
@@ -30,13 +29,15 @@
     if (stream.match(/^\.?\d(e[+-]|[\wµ.])*/i)) return "number";
     if (stream.match(/^\$\d+/)) return "atom";
     const word = stream.match(/^[\p{L}_][\p{L}\p{N}_]*/u);
-    if (word) return styles.get(word[0]) ?? "variableName";
-    return /[-+*/%<>=!&|^~@]/.test(stream.next()) ? "operator" : null;
+    if (!word) return /[-+*/%<>=!&|^~@]/.test(stream.next()) ? "operator" : null;
+    if (keywords.has(word[0])) return "keyword";
+    const applied = beforeGate.has(state.last) && stream.match(/^(\s*\(|\s+[\p{L}_$])/u, false);
+    return applied ? "propertyName" : "variableName";
   }
 
   const parser = {
     name: "openqasm",
-    startState: () => ({ inComment: false, inMagic: false, depth: 0 }),
+    startState: () => ({ inComment: false, inMagic: false, depth: 0, last: ";" }),
     token(stream, state) {
       if (state.inComment) return blockComment(stream, state);
       if (stream.sol()) {
@@ -46,7 +47,9 @@
       if (stream.eatSpace()) return null;
       if (state.inMagic) return magicWord(stream);
       state.depth = Math.max(0, state.depth + ({ "{": 1, "}": -1 }[stream.peek()] ?? 0));
-      return programWord(stream, state);
+      const style = programWord(stream, state);
+      if (style !== "comment" && style !== "meta") state.last = stream.current();
+      return style;
     },
     indent: (state, text, context) => (state.depth - (text.startsWith("}") ? 1 : 0)) * context.unit,
     languageData: {

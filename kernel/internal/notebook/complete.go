@@ -13,7 +13,6 @@ import (
 
 // The kinds of completion that JupyterLab has an icon for.
 const (
-	kindGate    = "function"
 	kindName    = "instance"
 	kindKeyword = "keyword"
 	kindMagic   = "magic"
@@ -101,13 +100,13 @@ func (o *offers) addProgramWords(symbols []qasm.Symbol, statement bool) {
 		if symbol.Kind != "gate" {
 			o.add(symbol.Name, kindName, declaration(symbol))
 		} else if statement {
-			o.add(symbol.Name, kindGate, symbol.Signature)
+			o.addGate(symbol.Name, symbol.Signature)
 		}
 	}
 	if statement {
 		for _, gate := range circuit.Table() {
-			for _, name := range gateNames(gate) {
-				o.add(name, kindGate, name+strings.TrimPrefix(gate.Signature(), gate.Name))
+			for _, name := range append([]string{gate.Name}, gate.Aliases...) {
+				o.addGate(name, name+strings.TrimPrefix(gate.Signature(), gate.Name))
 			}
 		}
 	}
@@ -115,3 +114,6 @@ func (o *offers) addProgramWords(symbols []qasm.Symbol, statement bool) {
 		o.add(keyword, kindKeyword, "")
 	}
 }
+
+// addGate puts the signature in the kind as well, since that is all that JupyterLab shows.
+func (o *offers) addGate(name, signature string) { o.add(name, "gate "+signature, signature) }

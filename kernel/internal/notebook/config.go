@@ -83,7 +83,7 @@ func (e *execution) showSettings(flags *pflag.FlagSet) error {
 	flags.VisitAll(func(flag *pflag.Flag) {
 		value, set := e.session.Defaults[flag.Name]
 		if !set {
-			value = strings.TrimSpace(flag.DefValue + " (default)")
+			value = "not set"
 		}
 		if _, meaning := pflag.UnquoteUsage(flag); slices.Contains(settings, flag.Name) {
 			table.Rows = append(table.Rows, []string{flag.Name, value, meaning})

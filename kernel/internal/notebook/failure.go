@@ -11,6 +11,7 @@ import (
 	"rfox/kernel/internal/dispatch"
 )
 
+// errorMarks are shown in bold. Red would be lost on the red ground of a dark theme.
 var errorMarks = regexp.MustCompile(`(?m)(^|\b)error:|\^+$`)
 
 // failure words an error as the command line does. In a cell of several steps it names the magic.
@@ -27,6 +28,6 @@ func failure(err error, s step, alone bool) *dispatch.Failure {
 	if !alone && s.magic != "" {
 		report = fmt.Sprintf("line %d: %s\n%s", s.line+1, s.magic, report)
 	}
-	f.Lines = strings.Split(errorMarks.ReplaceAllString(report, "\x1b[1;31m$0\x1b[0m"), "\n")
+	f.Lines = strings.Split(errorMarks.ReplaceAllString(report, "\x1b[1m$0\x1b[0m"), "\n")
 	return f
 }

@@ -66,15 +66,16 @@ func (b *progressBar) end() {
 }
 
 func (p progress) bundle() dispatch.Bundle {
+	const bar = `<progress style="vertical-align:middle"%s></progress> %s`
 	label := html.EscapeString(p.label)
 	if p.total <= 0 {
-		return dispatch.Bundle{"text/plain": p.label, "text/html": "<progress></progress> " + label}
+		return dispatch.Bundle{"text/plain": p.label, "text/html": fmt.Sprintf(bar, "", label)}
 	}
 	const width = 30
 	share := min(max(float64(p.done)/float64(p.total), 0), 1)
 	filled := strings.Repeat("█", int(share*width))
 	return dispatch.Bundle{
 		"text/plain": fmt.Sprintf("%s |%-*s| %.0f%%", p.label, width, filled, 100*share),
-		"text/html":  fmt.Sprintf(`<progress value="%.3f"></progress> %s, %.0f%%`, share, label, 100*share),
+		"text/html":  fmt.Sprintf(bar+", %.0f%%", fmt.Sprintf(` value="%.3f"`, share), label, 100*share),
 	}
 }
