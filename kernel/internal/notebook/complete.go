@@ -115,5 +115,8 @@ func (o *offers) addProgramWords(symbols []qasm.Symbol, statement bool) {
 	}
 }
 
-// addGate puts the signature in the kind as well, since that is all that JupyterLab shows.
-func (o *offers) addGate(name, signature string) { o.add(name, "gate "+signature, signature) }
+// addGate puts the signature in the kind as well, since that is all that JupyterLab shows. It would
+// hide what follows an ordinary space.
+func (o *offers) addGate(name, signature string) {
+	o.add(name, strings.ReplaceAll("gate "+signature, " ", "\u00a0"), signature)
+}
