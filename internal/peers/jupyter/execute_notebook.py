@@ -22,13 +22,21 @@ def main() -> None:
         resources={"metadata": {"path": request["folder"]}},
     ).execute()
     notebook.metadata = {
-        "kernelspec": {"name": "rfox", "display_name": "OpenQASM (rfox)", "language": "openqasm"},
+        "kernelspec": {
+            "name": "rfox",
+            "display_name": "OpenQASM (rfox)",
+            "language": "openqasm",
+        },
         "language_info": notebook.metadata.language_info,
     }
     for cell in notebook.cells:
         if cell.cell_type == "code":
             # A progress bar below other outputs can only be blanked.
-            cell.outputs = [output for output in cell.outputs if output.get("data") != {"text/plain": ""}]
+            cell.outputs = [
+                output
+                for output in cell.outputs
+                if output.get("data") != {"text/plain": ""}
+            ]
     json.dump(nbformat.writes(notebook) + "\n", sys.stdout)  # type: ignore[no-untyped-call]
 
 

@@ -21,6 +21,8 @@ func isolate(tb testing.TB) string {
 		tb.Setenv(name, filepath.Join(home, name))
 	}
 	tb.Setenv("JUPYTER_PREFER_ENV_PATH", "0")
+	// Without its cache of bytecode, Python would start more slowly than it does for its users.
+	tb.Setenv("PYTHONDONTWRITEBYTECODE", "")
 	// Nothing listens on port 1, so a notebook that wanted IBM would fail.
 	tb.Setenv("RFOX_IBM_API_URL", "http://127.0.0.1:1")
 	tb.Setenv("IAM_URL", "http://127.0.0.1:1")
