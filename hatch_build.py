@@ -13,8 +13,8 @@ from hatchling.builders.hooks.plugin.interface import BuildHookInterface
 PLATFORMS = {
     ("linux", "amd64"): "manylinux2014_x86_64.musllinux_1_1_x86_64",
     ("linux", "arm64"): "manylinux2014_aarch64.musllinux_1_1_aarch64",
-    ("darwin", "amd64"): "macosx_12_0_x86_64",
-    ("darwin", "arm64"): "macosx_12_0_arm64",
+    ("darwin", "amd64"): "macosx_13_0_x86_64",
+    ("darwin", "arm64"): "macosx_13_0_arm64",
     ("windows", "amd64"): "win_amd64",
     ("windows", "arm64"): "win_arm64",
 }
@@ -24,7 +24,9 @@ class GoBuild(BuildHookInterface):  # type: ignore[misc, type-arg, unused-ignore
     def initialize(self, version: str, build_data: dict[str, Any]) -> None:
         system, machine = self.go("env", "GOOS", "GOARCH").split()
         if (system, machine) not in PLATFORMS:
-            raise RuntimeError(f"rfox has no wheel for {system}/{machine}; try: go install ./cmd/rfox")
+            raise RuntimeError(
+                f"rfox has no wheel for {system}/{machine}; try: go install ./cmd/rfox"
+            )
         self.staging = tempfile.TemporaryDirectory()
         prefix = Path(self.staging.name)
         script = "Scripts/rfox.exe" if system == "windows" else "bin/rfox"
@@ -35,18 +37,24 @@ class GoBuild(BuildHookInterface):  # type: ignore[misc, type-arg, unused-ignore
         build_data["shared_scripts"] = {str(prefix / script): Path(script).name}
         build_data["shared_data"] = {str(prefix / "share"): "share"}
 
-    def finalize(self, version: str, build_data: dict[str, Any], artifact_path: str) -> None:
+    def finalize(
+        self, version: str, build_data: dict[str, Any], artifact_path: str
+    ) -> None:
         self.staging.cleanup()
 
     def register(self, prefix: Path, script: str) -> None:
         """Lets rfox register itself, then points the kernel at wherever pip will put the binary."""
         installer = prefix / "installer.exe"
-        self.compile(installer, GOOS="", GOARCH="")  # for this machine, whatever the wheel is for
+        self.compile(
+            installer, GOOS="", GOARCH=""
+        )  # for this machine, whatever the wheel is for
         subprocess.run([installer, "kernel", "install", "--prefix", prefix], check=True)
         path = prefix / "share/jupyter/kernels/rfox/kernel.json"
         spec = json.loads(path.read_text(encoding="utf-8"))
         spec["argv"][0] = "{resource_dir}/../../../../" + script
-        spec["argv"][spec["argv"].index("--lexer") + 1] = "openqasm3"  # the wheel depends on it
+        spec["argv"][spec["argv"].index("--lexer") + 1] = (
+            "openqasm3"  # the wheel depends on it
+        )
         path.write_text(json.dumps(spec, indent=2) + "\n", encoding="utf-8")
 
     def compile(self, binary: Path, **settings: str) -> None:
@@ -55,4 +63,6 @@ class GoBuild(BuildHookInterface):  # type: ignore[misc, type-arg, unused-ignore
 
     def go(self, *args: str, **settings: str) -> str:
         environment = {**os.environ, "CGO_ENABLED": "0", **settings}
-        return subprocess.check_output(["go", *args], cwd=self.root, env=environment, text=True)
+        return subprocess.check_output(
+            ["go", *args], cwd=self.root, env=environment, text=True
+        )
