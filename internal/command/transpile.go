@@ -149,8 +149,7 @@ func (t *transpiled) places(layout []int) string {
 
 // method says how the result was made, and how far it is from exact.
 func (t *transpiled) method() []render.Fact {
-	facts := []render.Fact{{Name: "compiled", Value: fmt.Sprintf("for %s at level %d with seed %d, in %s",
-		t.Target, t.Level, t.Seed, words.Duration(t.Seconds["transpile"]))}}
+	facts := []render.Fact{{Name: "compiled", Value: fmt.Sprintf("for %s at level %d with seed %d", t.Target, t.Level, t.Seed)}}
 	if t.Tolerance != nil {
 		facts = append(facts, t.Tolerance.facts()...)
 	}

@@ -53,10 +53,29 @@ func (a Attraction) Work() int {
 	return a.sweeps() * work
 }
 
-// Anneal returns a site for each of the wires, around a random qubit, with those that attract each
-// other near.
-func (a Attraction) Anneal(c *chip.Chip, wires []ir.Virtual, random *rand.Rand) []ir.Physical {
-	region := c.Around(c.Main[random.IntN(len(c.Main))])
+// Regions returns, for each qubit of the chip's main part, the size qubits nearest to it. The regions
+// whose qubits are closest together come first: those away from the chip's edge and its dead links.
+func Regions(c *chip.Chip, size int) [][]ir.Physical {
+	const mostCentres = 256
+	var regions [][]ir.Physical
+	spread := map[ir.Physical]int{}
+	for centres := range slices.Chunk(c.Main, len(c.Main)/mostCentres+1) {
+		region, total := c.Around(centres[0])[:size], 0
+		for i, q := range region {
+			for _, other := range region[:i] {
+				total += int(c.Distances(q)[other])
+			}
+		}
+		regions, spread[centres[0]] = append(regions, region), total
+	}
+	slices.SortStableFunc(regions, func(a, b []ir.Physical) int { return spread[a[0]] - spread[b[0]] })
+	return regions
+}
+
+// Anneal returns a site for each of the wires, with those that attract each other near. It starts in
+// one of the regions, most often an early one.
+func (a Attraction) Anneal(c *chip.Chip, regions [][]ir.Physical, wires []ir.Virtual, random *rand.Rand) []ir.Physical {
+	region := regions[int(math.Pow(random.Float64(), 6)*float64(len(regions)))]
 	sites, holder := make([]ir.Physical, len(a)), slices.Repeat([]ir.Virtual{-1}, c.Size())
 	var total float32
 	for i, at := range random.Perm(len(wires)) {

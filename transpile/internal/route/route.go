@@ -125,8 +125,8 @@ func (r *router) search(ways []*way, effort int) {
 			best = min(best, w.overhead+surveys[w].guess())
 		}
 	}
-	// A wider beam seldom saves over a sixth of what the narrowest adds.
-	hopeful := slices.DeleteFunc(ways, func(w *way) bool { return surveys[w] == nil || w.overhead+surveys[w].guess()*5/6 > best })
+	// A wider beam seldom saves over a third of what the narrowest adds.
+	hopeful := slices.DeleteFunc(ways, func(w *way) bool { return surveys[w] == nil || w.overhead+surveys[w].guess()*2/3 > best })
 	for _, w := range hopeful {
 		for _, p := range surveys[w].finish((effort - onSurvey) / len(hopeful)) {
 			r.found = append(r.found, candidate{w, p})

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"rfox/transpile/internal/ir"
 	"rfox/transpile/internal/layout"
 	"rfox/transpile/internal/trial"
 )
@@ -17,12 +18,16 @@ type survey struct {
 
 	pattern     *layout.Pattern
 	attractions []layout.Attraction
+	regions [][]ir.Physical
 }
 
 func (c *course) survey(effort int) *survey {
 	const mostAttempts = 200
 	s := &survey{whole: c, opening: c.opening(), pattern: layout.PatternOf(c.program)}
 	s.opening.backward = newGraph(s.opening.program.Ops, c.program.Width, c.rules, true)
+	if c.Start == nil {
+		s.regions = layout.Regions(c.sites, len(s.pattern.Linked()))
+	}
 	for _, horizon := range []float64{4, 16, 100} {
 		s.attractions = append(s.attractions, layout.AttractionOf(c.program, horizon))
 	}
@@ -44,7 +49,7 @@ func (s *survey) add(count int) {
 		if i < 2*len(c.given) {
 			start, bent = c.given[i/2], i%2 == 1
 		} else if start == nil {
-			start = s.pattern.Complete(c.sites, linked, s.attractions[i%len(s.attractions)].Anneal(c.sites, linked, random))
+			start = s.pattern.Complete(c.sites, linked, s.attractions[i%len(s.attractions)].Anneal(c.sites, s.regions, linked, random))
 		}
 		a := &attempt{style: drawStyle(random, bent)}
 		a.best, s.attempts[i] = c.run(a.style, 1, start, false), a
