@@ -52,7 +52,7 @@ func pipelineUpTo(name string) []pass {
 // of routing, which has a fixed part and a part for each gate.
 type effort struct{ embed, route, routeByGate int }
 
-var effortByLevel = [MaxLevel + 1]effort{{20, 0, 0}, {50, 100_000, 200}, {150, 400_000, 1200}, {400, 1_000_000, 5000}}
+var effortByLevel = [MaxLevel + 1]effort{{20, 0, 0}, {50, 50_000, 200}, {150, 300_000, 1000}, {400, 600_000, 3200}}
 
 // run runs those of the passes that the level has, and reports after each how many are behind it.
 func (c *compilation) run(passes []pass, after func(done int)) error {

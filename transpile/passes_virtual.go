@@ -96,7 +96,8 @@ func (c *compilation) fitToffolis() error {
 	if len(again.turned) == 0 {
 		return nil
 	}
-	again.effort.routeByGate /= 2
+	// With the hint, the search for a layout is mostly done.
+	again.effort.route, again.effort.routeByGate = c.effort.route/3, c.effort.routeByGate/3
 	err := again.run(pipelineUpTo("route"), func(int) {})
 	c.placed = append(c.placed, again.placed...)
 	return err

@@ -12,6 +12,7 @@ type Result struct {
 	InitialLayout, FinalLayout []int
 	Stats                      Stats
 	// RoutingGates is how many of the two-qubit gates a chip with every pair linked would not need.
+	// It is 0 too where a parity network takes fewer gates than such a chip would.
 	RoutingGates int
 	// Dropped is the number of rotations that Options.Tolerance removed, and Bound is the most that
 	// this can move the distribution of outcomes, in total variation.

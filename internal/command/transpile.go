@@ -127,7 +127,7 @@ func (t *transpiled) result() *Result {
 
 func (t *transpiled) summary() Block {
 	return render.Facts(append([]render.Fact{
-		{Name: "two-qubit gates", Value: fmt.Sprintf("%s at depth %s, of which %s for routing",
+		{Name: "two-qubit gates", Value: fmt.Sprintf("%s at depth %s, with %s added by routing",
 			words.Whole(t.TwoQubitGates), words.Whole(t.TwoQubitDepth), words.Whole(t.RoutingGates))},
 		{Name: "estimated success", Value: words.Percent(t.Success) + " in " + words.Duration(t.Duration)},
 		{Name: "initial layout", Value: t.places(t.InitialLayout)},

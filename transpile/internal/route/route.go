@@ -64,14 +64,19 @@ func Route(ctx context.Context, fused, layered program, c *chip.Chip, options Op
 		r.snake, r.isLine = layout.Widen(c, line, length), len(line) == length
 	}
 	ways := []*way{r.onChip(fused)}
-	effort := r.Effort + r.EffortByGate*min(ways[0].overhead+ways[0].roughCost(), mostGatesPaidFor)
+	rough := ways[0].overhead + ways[0].roughCost()
+	effort := r.Effort + r.EffortByGate*min(rough, mostGatesPaidFor)
 	if onLayer := effort / 5; r.Networks && mostlyRotations(fused.Ops) {
 		effort -= r.repeatLayer(r.onChip(layered), onLayer)
 		if r.isLine {
 			ways = append(ways, r.onParityNetwork(layered))
 			effort -= r.repeatLayer(ways[1], onLayer)
-			r.sweep(ways[1], ways[0])
+			r.sweep(ways[1], rough)
 		}
+	}
+	if len(r.found) > 0 {
+		// Little is left to gain where a network fits.
+		effort /= 3
 	}
 	r.search(ways, effort)
 	if err := ctx.Err(); err != nil {
@@ -100,11 +105,10 @@ func (r *router) repeatLayer(w *way, effort int) int {
 	return effort
 }
 
-// sweep tries the triangle network, for as long as it costs less than the plain way would with two
-// swaps a gate.
-func (r *router) sweep(parity, plain *way) {
+// sweep tries the triangle network, and keeps it if it costs under the limit.
+func (r *router) sweep(parity *way, limit int) {
 	for _, start := range parity.given {
-		if p, ok := parity.triangle(start, plain.overhead+2*plainSwap*int(plain.forward.tasks)); ok {
+		if p, ok := parity.triangle(start, limit); ok && int(p.cost) < limit {
 			r.found = append(r.found, candidate{parity, p})
 		}
 	}

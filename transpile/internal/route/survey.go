@@ -21,8 +21,10 @@ type survey struct {
 	regions [][]ir.Physical
 }
 
+// The most attempts in each round.
+const mostAttempts, semifinalists, finalists = 200, 6, 2
+
 func (c *course) survey(effort int) *survey {
-	const mostAttempts = 200
 	s := &survey{whole: c, opening: c.opening(), pattern: layout.PatternOf(c.program)}
 	s.opening.backward = newGraph(s.opening.program.Ops, c.program.Width, c.rules, true)
 	if c.Start == nil {
@@ -31,8 +33,13 @@ func (c *course) survey(effort int) *survey {
 	for _, horizon := range []float64{4, 16, 100} {
 		s.attractions = append(s.attractions, layout.AttractionOf(c.program, horizon))
 	}
-	// Each given layout is tried with both kinds of style. A few more show how many the effort allows.
-	s.add(2*len(c.given) + 2)
+	// The first few show how many the effort allows. On the chip, where they are quick, they take in each
+	// given layout with both kinds of style, and two annealed ones.
+	if c.parity {
+		s.add(finalists)
+	} else {
+		s.add(2*len(c.given) + finalists)
+	}
 	each := (runsEachRound+1)*s.attempts[len(s.attempts)-1].best.work + s.attractions[0].Work()
 	s.add(max(0, min(effort/(each+1), mostAttempts)-len(s.attempts)))
 	s.rank()
@@ -47,7 +54,7 @@ func (s *survey) add(count int) {
 		random, start := trial.Random(c.Seed, i), c.Start
 		bent := i%4 == 3
 		if i < 2*len(c.given) {
-			start, bent = c.given[i/2], i%2 == 1
+			start, bent = c.given[i%len(c.given)], i >= len(c.given)
 		} else if start == nil {
 			start = s.pattern.Complete(c.sites, linked, s.attractions[i%len(s.attractions)].Anneal(c.sites, s.regions, linked, random))
 		}
@@ -69,20 +76,22 @@ func (s *survey) guess() int { return s.whole.scaleUp(s.opening, int(s.attempts[
 // widthFor returns the width at which runs that take so much work for each unit of it take the effort.
 func widthFor(effort, work int) int {
 	const widest = 1000
-	return min(max(1, effort/(work+1)), widest)
+	return min(effort/(work+1), widest)
 }
 
 // round spends the effort on the best few attempts, and drops the rest.
 func (s *survey) round(keep, effort int) {
 	s.attempts = s.attempts[:keep]
 	width := widthFor(effort, keep*runsEachRound*s.attempts[0].best.work)
+	if width == 0 {
+		return
+	}
 	trial.Each(s.opening.Threads, keep, func(i int) { s.opening.improve(s.attempts[i], width) })
 	s.rank()
 }
 
 // finish spends the effort on the best attempts, and returns their plans for the whole course.
 func (s *survey) finish(effort int) []plan {
-	const semifinalists, finalists = 6, 2
 	onOpening := effort
 	if s.whole != s.opening {
 		onOpening /= 4
@@ -90,7 +99,7 @@ func (s *survey) finish(effort int) []plan {
 	s.round(min(max(len(s.attempts)/4, finalists), semifinalists), onOpening/3)
 	s.round(finalists, onOpening-onOpening/3)
 
-	width := widthFor(effort-onOpening, finalists*s.whole.scaleUp(s.opening, s.attempts[0].best.work))
+	width := max(1, widthFor(effort-onOpening, finalists*s.whole.scaleUp(s.opening, s.attempts[0].best.work)))
 	plans := make([]plan, finalists)
 	trial.Each(s.whole.Threads, finalists, func(i int) {
 		a := s.attempts[i]
