@@ -16,10 +16,6 @@ func (c *Checker) binary(e *ast.Binary) operand {
 		return c.shortCircuit(e, op, left)
 	}
 	right := c.expression(e.Right)
-	if c.file.version == 2 && op == value.Power && left.typ.Is(value.Bit) {
-		// Only tket computes with bits in OpenQASM 2, and means this by "^".
-		op = value.BitXor
-	}
 	if c.file.version == 2 && (op == value.Divide || op == value.Power) && left.typ.Is(value.Int) {
 		// OpenQASM 2 has only real arithmetic.
 		left = c.convert(left, value.Float.Type())
