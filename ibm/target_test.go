@@ -146,3 +146,15 @@ func TestReadTargetRefuses(t *testing.T) {
 	_, err := ibm.ReadTarget(fixture(t, "props_trio.json"))
 	wantError(t, err, "need its configuration")
 }
+
+// Whatever is read can be written, and read again.
+func FuzzReadTarget(f *testing.F) {
+	read := func(name string) []byte { data, _ := os.ReadFile(filepath.Join("testdata", name)); return data }
+	f.Add(read("target-v1.json"), []byte(`{"n_qubits": 1}`))
+	f.Add(read("conf_trio.json"), read("props_trio.json"))
+	f.Fuzz(func(t *testing.T, first, second []byte) {
+		if chip, err := ibm.ReadTarget(first, second); err == nil {
+			must(ibm.ReadTarget(must(ibm.WriteTarget(chip))(t)))(t)
+		}
+	})
+}

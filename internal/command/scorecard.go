@@ -73,7 +73,7 @@ func (s *scorecard) result(entries []*entry, beside ...*entry) *Result {
 func (s *scorecard) picture(entries []*entry) Block {
 	energy := func(bits string) float64 { return s.problem.Energy(strings.ReplaceAll(bits, " ", "")) }
 	if only := entries[0]; len(entries) == 1 && only.yardsticks != nil && only.Ideal != nil {
-		entries = []*entry{only, only.Ideal}
+		entries = []*entry{{name: only.name + " on " + only.Backend, Counts: only.Counts}, only.Ideal}
 	}
 	if len(entries) == 1 {
 		only := entries[0]

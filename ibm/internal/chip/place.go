@@ -17,16 +17,23 @@ const mostScaled = 500
 // complete validates a target and puts its qubits at the coordinates. Where those are missing, it
 // works some out from the links.
 func complete(target *transpile.Target, coordinates [][2]float64) (*transpile.Target, error) {
+	placed := len(coordinates) == len(target.Qubits)
+	if placed {
+		move(target, coordinates)
+	}
 	if err := target.Validate(); err != nil {
 		return nil, err
 	}
-	if len(coordinates) != len(target.Qubits) {
-		coordinates = embed(target)
+	if !placed {
+		move(target, embed(target))
 	}
+	return target, nil
+}
+
+func move(target *transpile.Target, coordinates [][2]float64) {
 	for n, at := range coordinates {
 		target.Qubits[n].X, target.Qubits[n].Y = at[0], at[1]
 	}
-	return target, nil
 }
 
 // embed draws the chip so that distances match hop counts as well as they can, or else as a grid.
