@@ -123,8 +123,8 @@ func Describe(err error) string {
 	switch {
 	case errors.As(err, &one) || errors.As(err, &many):
 		return err.Error()
-	case err.Error() == context.Canceled.Error():
-		return "interrupted"
+	case errors.Is(err, context.Canceled):
+		return strings.ReplaceAll(err.Error(), context.Canceled.Error(), "interrupted")
 	}
 	return "error: " + err.Error()
 }
