@@ -21,6 +21,10 @@ var requirements []byte
 
 // environment is kept between runs, because installing the peers takes minutes.
 var environment = sync.OnceValues(func() (string, error) {
+	// Modules are compiled as they are first used. Without that cache, each import takes seconds.
+	if err := os.Unsetenv("PYTHONDONTWRITEBYTECODE"); err != nil {
+		return "", err
+	}
 	cache, err := os.UserCacheDir()
 	if err != nil {
 		return "", err
