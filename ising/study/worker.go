@@ -103,8 +103,8 @@ func (w *worker) survey(parts iter.Seq[part]) int {
 
 // cost is a rough measure of a part's time, so that the time left is right across sizes.
 func (w *worker) cost(p part) float64 {
-	const planning = 1 << 11
-	return float64(p.count*p.nodes*p.nodes) * (planning + math.Ldexp(1, min(p.nodes, 64)))
+	const planning = 1 << 13
+	return float64(p.count*p.nodes) * (planning + math.Ldexp(1, min(p.nodes, 64)))
 }
 
 func (w *worker) advance(cost float64) {
