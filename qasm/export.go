@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"slices"
 	"strconv"
+	"strings"
 
 	"rfox/qasm/circuit"
 	"rfox/qasm/internal/export"
@@ -57,7 +58,7 @@ func Export(ctx context.Context, source *circuit.Source, profile Profile, option
 	if err != nil {
 		return nil, err
 	}
-	text, notes, err := export.Write(ctx, program.Circuit, dialect, program.Definitions.numbers())
+	text, notes, err := export.Write(ctx, program.Circuit, dialect, program.Definitions.written())
 	if err != nil {
 		return nil, err
 	}
@@ -89,13 +90,16 @@ func exportAsWritten(ctx context.Context, source *circuit.Source, options Option
 	return &Exported{text, slices.Concat(warnings, notes)}, nil
 }
 
-// numbers returns the constants that are real numbers, by name.
-func (d *Definitions) numbers() map[string]float64 {
-	numbers := map[string]float64{}
+// written returns the gates' texts, and the constants that are real numbers.
+func (d *Definitions) written() export.Written {
+	var gates strings.Builder
+	constants := map[string]float64{}
 	for _, symbol := range d.List() {
 		if value, err := strconv.ParseFloat(symbol.Value, 64); err == nil {
-			numbers[symbol.Name] = value
+			constants[symbol.Name] = value
+		} else if symbol.Kind == "gate" {
+			gates.WriteString(symbol.Text + "\n")
 		}
 	}
-	return numbers
+	return export.Written{Constants: constants, Gates: gates.String()}
 }

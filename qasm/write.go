@@ -17,6 +17,6 @@ func Write(c *circuit.Circuit) (string, error) {
 	if c.Physical {
 		dialect = export.Device
 	}
-	text, _, err := export.Write(context.Background(), c, dialect, nil)
+	text, _, err := export.Write(context.Background(), c, dialect, export.Written{})
 	return text, err
 }

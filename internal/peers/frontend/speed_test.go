@@ -81,7 +81,7 @@ func qiskit(b *testing.B, path string, version, statements, runs int) float64 {
 
 func BenchmarkCheck(b *testing.B) {
 	rfox := peers.Binary(b)
-	for _, c := range []struct{ version, statements, qiskitRuns int }{{2, 500_000, runs}, {3, 10_000, 1}} {
+	for _, c := range []struct{ version, statements, qiskitRuns int }{{2, 500_000, runs}, {3, 5_000, 1}} {
 		b.Run(fmt.Sprintf("qasm%d.loads/%d", c.version, c.statements), func(b *testing.B) {
 			path := flatFile(b, c.version, c.statements)
 			for b.Loop() {

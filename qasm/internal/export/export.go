@@ -11,9 +11,8 @@ import (
 )
 
 // Write returns the circuit in a dialect, with a warning for whatever had to be renamed or dropped.
-// Constants gives the values of names that the definitions of its gates may use.
-func Write(ctx context.Context, c *circuit.Circuit, d *Dialect, constants map[string]float64) (string, circuit.Diagnostics, error) {
-	w := newWriter(ctx, d, constants)
+func Write(ctx context.Context, c *circuit.Circuit, d *Dialect, written Written) (string, circuit.Diagnostics, error) {
+	w := newWriter(ctx, d, written)
 	w.declare(c)
 	w.gather(c.Ops)
 	w.defineFamilies()
@@ -62,10 +61,10 @@ type writer struct {
 	noted         map[string]bool
 }
 
-func newWriter(ctx context.Context, d *Dialect, constants map[string]float64) *writer {
+func newWriter(ctx context.Context, d *Dialect, written Written) *writer {
 	return &writer{
 		Dialect: d, ctx: ctx, names: newNamespace(d), noted: map[string]bool{},
-		tableGates: map[*circuit.Gate]string{}, gateFamilies: newFamilies(constants),
+		tableGates: map[*circuit.Gate]string{}, gateFamilies: newFamilies(newOriginals(ctx, written)),
 	}
 }
 

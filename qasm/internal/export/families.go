@@ -47,10 +47,10 @@ type controlledGate struct {
 	controls string
 }
 
-func newFamilies(constants map[string]float64) gateFamilies {
+func newFamilies(found originals) gateFamilies {
 	return gateFamilies{
 		familyOf: map[*circuit.Gate]*family{}, byShape: map[string]*family{}, controlled: map[controlledGate]*circuit.Gate{},
-		originals: originals{constants: constants, bySource: map[*circuit.Source][]*original{}},
+		originals: found,
 	}
 }
 

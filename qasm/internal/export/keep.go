@@ -23,7 +23,7 @@ type Surroundings struct {
 // constants, loops and subroutines all stay. It returns false for a program that is in another
 // version or dialect, or that needs more than such edits.
 func Keep(ctx context.Context, source *circuit.Source, around Surroundings) (string, circuit.Diagnostics, bool) {
-	k := &keeper{Surroundings: around, writer: newWriter(ctx, QASM3, nil), defined: map[string]bool{}}
+	k := &keeper{Surroundings: around, writer: newWriter(ctx, QASM3, Written{}), defined: map[string]bool{}}
 	text, ok := k.inlined(source)
 	if !ok {
 		return "", nil, false

@@ -6,54 +6,80 @@ import (
 	"math"
 	"slices"
 	"sort"
+	"strings"
 
 	"rfox/qasm/circuit"
 	"rfox/qasm/internal/ast"
+	"rfox/qasm/internal/library"
 	"rfox/qasm/internal/parse"
 )
 
+// Written is what the author wrote that a circuit no longer holds. It only makes the file's
+// definitions closer to the author's, and may be left empty.
+type Written struct {
+	// Constants holds the values of names that the bodies of gates may use.
+	Constants map[string]float64
+	// Gates holds the definitions of gates that come from earlier cells.
+	Gates string
+}
+
 // originals finds gates' definitions in their sources, for the names and angles that the author gave.
 type originals struct {
+	ctx       context.Context
 	constants map[string]float64
-	bySource  map[*circuit.Source][]*original
+	// elsewhere lists the sources of gates whose operations bear the span of their use.
+	elsewhere []*circuit.Source
+	bySource  map[*circuit.Source]map[string]*original
+}
+
+func newOriginals(ctx context.Context, written Written) originals {
+	return originals{
+		ctx: ctx, constants: written.Constants, elsewhere: []*circuit.Source{{Text: written.Gates}, {Text: library.Text}},
+		bySource: map[*circuit.Source]map[string]*original{},
+	}
 }
 
 // original is a gate's definition as it was written. The zero value stands for one that is unknown.
 type original struct {
 	ast.Gate
+	source    *circuit.Source
 	constants map[string]float64
 	// calls lists those of the body, in source order.
 	calls []*ast.GateCall
 }
 
 func (o originals) of(m *member) *original {
-	if len(m.body) == 0 || m.body[0].Span.Source == nil {
-		return &original{}
+	sources := o.elsewhere
+	if len(m.body) > 0 && m.body[0].Span.Source != nil {
+		sources = append([]*circuit.Source{m.body[0].Span.Source}, sources...)
 	}
-	at := m.body[0].Span
-	definitions := o.in(at.Source)
-	i := sort.Search(len(definitions), func(i int) bool { return definitions[i].End > at.Start })
-	if i == len(definitions) || definitions[i].Start > at.Start || len(definitions[i].Parameters) != len(m.called) {
-		return &original{}
+	unmodified := m.gate.Name[strings.LastIndexByte(m.gate.Name, ' ')+1:]
+	for _, source := range sources {
+		if found := o.in(source)[unmodified]; found != nil && len(found.Parameters) == len(m.called) {
+			return found
+		}
 	}
-	return definitions[i]
+	return &original{}
 }
 
-func (o originals) in(source *circuit.Source) []*original {
+func (o originals) in(source *circuit.Source) map[string]*original {
 	definitions, known := o.bySource[source]
 	if known {
 		return definitions
 	}
+	definitions = map[string]*original{}
 	// The source has been read once within its limits, whatever they were.
 	unlimited := parse.Options{Bytes: math.MaxInt, Nesting: math.MaxInt}
-	for statement := range parse.Open(source, unlimited).Statements(context.Background()) {
+	for statement := range parse.Open(source, unlimited).Statements(o.ctx) {
+		var current *original
 		ast.Inspect(statement, func(node ast.Node) bool {
 			switch n := node.(type) {
 			case *ast.Gate:
-				definitions = append(definitions, &original{Gate: *n, constants: o.constants})
+				current = &original{Gate: *n, source: source, constants: o.constants}
+				definitions[n.Name.Name] = current
 			case *ast.GateCall:
-				if last := len(definitions) - 1; last >= 0 && n.Start < definitions[last].End {
-					definitions[last].calls = append(definitions[last].calls, n)
+				if current != nil {
+					current.calls = append(current.calls, n)
 				}
 				return false
 			}
@@ -87,10 +113,13 @@ func lastNames(given []ast.Identifier, count int, stem string) []string {
 	return names
 }
 
-// arguments returns the linear arguments of the call at a place in the body.
-func (o *original) arguments(at circuit.Span) []linear {
-	i := sort.Search(len(o.calls), func(i int) bool { return o.calls[i].End > at.Start })
-	if i == len(o.calls) {
+// arguments returns those of the call that probably gave the body's operation at an index: the call
+// at its span or, if that lies elsewhere, the one at the same index.
+func (o *original) arguments(at circuit.Span, i int) []linear {
+	if at.Source == o.source && o.Start <= at.Start && at.Start < o.End {
+		i = sort.Search(len(o.calls), func(i int) bool { return o.calls[i].End > at.Start })
+	}
+	if i >= len(o.calls) {
 		return nil
 	}
 	var arguments []linear

@@ -33,7 +33,7 @@ func (w *writer) generalise(f *family) *template {
 			for k, m := range f.members {
 				values[k] = w.writtenParams(m.body[i])[j]
 			}
-			angles = append(angles, t.fit(f, values, source.arguments(op.Span), j))
+			angles = append(angles, t.fit(f, values, source.arguments(op.Span, i), j))
 		}
 		t.angles = append(t.angles, angles)
 	}

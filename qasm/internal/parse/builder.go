@@ -16,6 +16,8 @@ type builder struct {
 	early map[*grammar.ScopeContext][]ast.Statement
 	// height bounds from above how deep the node being built will lie.
 	height int
+	// assigning holds inside an assignment, where even OpenQASM 2 means "exclusive or" by "^".
+	assigning bool
 
 	// The nodes of which flat files are made.
 	calls       slab[ast.GateCall]

@@ -107,6 +107,9 @@ func (j job) readAhead(ctx context.Context, reached func() int) iter.Seq[*chunk]
 // readAlone reads a chunk as if it were a file, and gives up at the first error.
 func (j job) readAlone(ctx context.Context, c *chunk) {
 	defer close(c.done)
+	// A fault here would end the process. Left unsound, the chunk is read again by the caller, which
+	// can report it.
+	defer func() { _ = recover() }()
 	// A stretch with no place to cut is better streamed than held whole.
 	if c.to-c.from > 8*chunkBytes || ctx.Err() != nil {
 		return

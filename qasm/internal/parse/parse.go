@@ -10,6 +10,7 @@ import (
 	"context"
 	"iter"
 	"slices"
+	"strings"
 
 	"rfox/grammar"
 	"rfox/qasm/circuit"
@@ -44,7 +45,10 @@ func Open(source *circuit.Source, options Options) *Stream {
 		return &Stream{Version: 3, errors: circuit.Diagnostics{refusal}, ended: true}
 	}
 	version, firstToken := detectVersion(source, options.Version)
-	return &Stream{Version: version, job: job{source: source, version: version, nesting: limits.Nesting, firstToken: firstToken}}
+	return &Stream{Version: version, job: job{
+		source: source, version: version, nesting: limits.Nesting, firstToken: firstToken,
+		computes: version == 2 && strings.Contains(source.Text, `include "hqslib1`),
+	}}
 }
 
 // Errors returns the syntax errors in source order. It is complete once Statements has finished.

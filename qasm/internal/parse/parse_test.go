@@ -137,15 +137,16 @@ func TestStatementsHaveTheirParts(t *testing.T) {
 		"output complex[float] z;":   "ClassicalDeclaration{Qualifier:3 Type:Type{Kind:complex Element:Type{Kind:float}} Name:z}",
 		"def f(mutable array[bit, #dim=2] a, qreg q[2]) -> bool {}": "Def{Name:f Parameters:[Parameter{Type:Type{Kind:array Element:Type{Kind:bit} Rank:2 Access:2} Name:a} " +
 			"Parameter{Type:Type{Kind:qreg Size:2} Name:q}] Result:Type{Kind:bool} Body:Scope{}}",
-		header2 + "U(-a^b^c*d) input;": "GateCall{Name:U Arguments:[((-(a ** (b ** c))) * d)] Operands:[input]}",
-		header2 + "opaque box(t) a;":   "Gate{Name:box Parameters:[t] Qubits:[a]}",
+		header2 + "U(-a^b^c*d) input;":                              "GateCall{Name:U Arguments:[((-(a ** (b ** c))) * d)] Operands:[input]}",
+		`OPENQASM 2.0; include "hqslib1.inc";` + "\nc = a ^ b & d;": "Assignment{Target:c Value:(a ^ (b & d))}",
+		header2 + "opaque box(t) a;":                                "Gate{Name:box Parameters:[t] Qubits:[a]}",
 	} {
 		statements := mustRead(t, text).Statements
 		last := statements[len(statements)-1]
 		if got := dump(last); got != want {
 			t.Errorf("%s is read as\n%s, want\n%s", text, got, want)
 		}
-		if span := last.Extent(); text[span.Start:span.End] != strings.TrimSpace(strings.TrimPrefix(text, header2)) {
+		if span := last.Extent(); text[span.Start:span.End] != strings.TrimSpace(text[strings.LastIndex(text, ";\n")+1:]) {
 			t.Errorf("%q has the span %v", text, span)
 		}
 	}

@@ -73,7 +73,7 @@ func (c *climber) infix(at ast.Span) ast.Operator {
 	switch {
 	case !known:
 		return ast.Subtract // a long dash, which has been reported
-	case operator == ast.BitXor && c.version == 2:
+	case operator == ast.BitXor && c.version == 2 && !c.assigning:
 		return ast.Power
 	}
 	return operator

@@ -23,6 +23,8 @@ type job struct {
 	nesting int
 	// firstToken is the offset at which a header may stand.
 	firstToken int
+	// computes says that an OpenQASM 2 source has the assignments and conditions that pytket adds.
+	computes bool
 }
 
 // maxHeight bounds the height of the syntax tree, which chains of operators and of "else if"

@@ -71,11 +71,14 @@ func (b *builder) instruction(rule *grammar.InstructionContext, span ast.Span) a
 		b.fail(spanOf(head), "a call cannot be assigned to")
 		return &ast.Bad{Span: span}
 	}
-	symbol := strings.TrimSuffix(b.text(first(rule.GetChange()).Span), "=")
-	return &ast.Assignment{
-		Span: span, Target: b.namedTerm(head), Operator: assignmentOperator(symbol),
-		Value: b.rightSide(rule.GetChange().GetValue()),
-	}
+	return b.assignment(head, rule.GetChange(), span)
+}
+
+func (b *builder) assignment(target grammar.INamedTermContext, change grammar.IAssignmentContext, span ast.Span) ast.Statement {
+	b.assigning = true
+	defer func() { b.assigning = false }()
+	symbol := strings.TrimSuffix(b.text(first(change).Span), "=")
+	return &ast.Assignment{Span: span, Target: b.namedTerm(target), Operator: assignmentOperator(symbol), Value: b.rightSide(change.GetValue())}
 }
 
 func assignmentOperator(symbol string) ast.Operator {

@@ -25,6 +25,7 @@ type strategy struct {
 func (s *strategy) begin(mode int) {
 	s.parser.GetInterpreter().SetPredictionMode(mode)
 	s.parser.RemoveParseListener(s)
+	s.parser.SetParserRuleContext(nil)
 	s.recovering, s.culprit = mode == antlr.PredictionModeLL, -1
 	s.tokens.resume(0)
 	s.builder.refused, s.builder.early = nil, nil

@@ -66,7 +66,9 @@ func (r *reader) restrictStatement(statement ast.Statement) {
 	case *ast.If:
 		r.restrictIf(s)
 	case *ast.Assignment:
-		r.needs3(s.Span, "an assignment")
+		if !r.computes {
+			r.needs3(s.Span, "an assignment")
+		}
 	case *ast.Scope:
 		r.needs3(s.Span, "a block")
 	case *ast.Annotated:
@@ -98,7 +100,7 @@ func (r *reader) restrictGate(gate *ast.Gate) {
 }
 
 func (r *reader) restrictIf(s *ast.If) {
-	if !comparesRegister(s.Condition) {
+	if !r.computes && !comparesRegister(s.Condition) {
 		r.needs3(s.Condition.Extent(), "a condition other than 'register == number'")
 	}
 	switch s.Then.(type) {
