@@ -5,7 +5,6 @@ import (
 	"context"
 	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 
 	"rfox/qasm/circuit"
@@ -90,14 +89,15 @@ func exportAsWritten(ctx context.Context, source *circuit.Source, options Option
 	return &Exported{text, slices.Concat(warnings, notes)}, nil
 }
 
-// written returns the gates' texts, and the constants that are real numbers.
+// written returns the gates' texts and the constants' values.
 func (d *Definitions) written() export.Written {
 	var gates strings.Builder
-	constants := map[string]float64{}
+	constants := map[string]string{}
 	for _, symbol := range d.List() {
-		if value, err := strconv.ParseFloat(symbol.Value, 64); err == nil {
-			constants[symbol.Name] = value
-		} else if symbol.Kind == "gate" {
+		switch symbol.Kind {
+		case "const":
+			constants[symbol.Name] = symbol.Value
+		case "gate":
 			gates.WriteString(symbol.Text + "\n")
 		}
 	}

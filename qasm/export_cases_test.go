@@ -48,7 +48,7 @@ var exportCases = []exportCase{
 	},
 	{
 		name: "so is one whose angles a reader could not compute",
-		text: prelude3 + "const float k = 4; gate g(w) m { rz(w / k + 1) m; ry(cos(w) * w) m; } qubit a; g(1) a; g(2) a; g(3) a;",
+		text: prelude3 + "const float k = pi / 2; gate g(w) m { rz(w / k + 1) m; ry(cos(w) * w) m; } qubit a; g(1) a; g(2) a; g(3) a;",
 		has:  []string{"gate ", "w + 1.0) m;"}, lacks: []string{"cos"}, profiles: only(qasm.QASM2, qasm.Qiskit, qasm.Cirq, qasm.Braket, qasm.Tket),
 	},
 	{

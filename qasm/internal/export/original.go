@@ -17,8 +17,8 @@ import (
 // Written is what the author wrote that a circuit no longer holds. It only makes the file's
 // definitions closer to the author's, and may be left empty.
 type Written struct {
-	// Constants holds the values of names that the bodies of gates may use.
-	Constants map[string]float64
+	// Constants holds the values of names that the bodies of gates may use, as OpenQASM.
+	Constants map[string]string
 	// Gates holds the definitions of gates that come from earlier cells.
 	Gates string
 }
@@ -26,7 +26,7 @@ type Written struct {
 // originals finds gates' definitions in their sources, for the names and angles that the author gave.
 type originals struct {
 	ctx       context.Context
-	constants map[string]float64
+	constants map[string]string
 	// elsewhere lists the sources of gates whose operations bear the span of their use.
 	elsewhere []*circuit.Source
 	bySource  map[*circuit.Source]map[string]*original
@@ -43,7 +43,7 @@ func newOriginals(ctx context.Context, written Written) originals {
 type original struct {
 	ast.Gate
 	source    *circuit.Source
-	constants map[string]float64
+	constants map[string]string
 	// calls lists those of the body, in source order.
 	calls []*ast.GateCall
 }
@@ -150,11 +150,11 @@ func (o *original) evaluate(expression ast.Expression) linear {
 		if i := slices.IndexFunc(o.Parameters, func(p ast.Identifier) bool { return p.Name == e.Name }); i >= 0 {
 			return parameterAt(i)
 		}
-		for _, constants := range []map[string]float64{o.constants, builtInConstants} {
-			if value, known := constants[e.Name]; known {
-				return linear{offset: value}
-			}
+		if value, known := builtInConstants[e.Name]; known {
+			return linear{offset: value}
 		}
+		value, _ := parse.Expression(&circuit.Source{Text: o.constants[e.Name]})
+		return new(original).evaluate(value)
 	}
 	return notLinear
 }
