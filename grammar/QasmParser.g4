@@ -24,7 +24,7 @@ statement
     : 'OPENQASM' number=(IntegerLiteral | FloatLiteral) ';'                      # version
     | 'include' path=StringLiteral ';'                                           # include
     | Pragma                                                                     # pragma
-    | annotations+=Annotation+ body=statement                                    # annotated
+    | Annotation body=statement                                                  # annotated
 
     // Declarations
     | typ=classicalType name=Identifier ('=' value=initializer)? ';'             # classicalDeclaration

@@ -29,6 +29,14 @@ var (
 
 func only(profiles ...qasm.Profile) []qasm.Profile { return profiles }
 
+func measureEach(bits int) string {
+	var text strings.Builder
+	for i := range bits {
+		fmt.Fprintf(&text, "measure q[0] -> c[%d];", i)
+	}
+	return text.String()
+}
+
 // The first cases are faults that other tools have shipped.
 var exportCases = []exportCase{
 	{
@@ -122,6 +130,11 @@ var exportCases = []exportCase{
 		name: "Braket keeps a loop whose turns are alike",
 		text: prelude3 + "qubit q; for int i in [0:99] { for int j in {1, 2} sx q; t q; }",
 		has:  []string{"in [1:100] {", "in [1:2] {", "v q[0];"}, profiles: only(qasm.Braket),
+	},
+	{
+		name: "a wide register is compared whole",
+		text: prelude2 + "qreg q[2]; creg c[300]; creg d[1];" + measureEach(300) + "if (c == 0) x q[1]; measure q[1] -> d[0];",
+		has:  []string{"if (c == 0)"}, profiles: only(qasm.QASM3, qasm.QASM2, qasm.Qiskit, qasm.Tket),
 	},
 	{
 		name:  "what is dropped is named",

@@ -6,8 +6,11 @@ import (
 	"rfox/qasm/circuit"
 )
 
-// widestTable is the most bits over which a condition is tried value by value.
-const widestTable = 8
+// The most measured bits in a condition that is tried value by value, and in a plain comparison.
+const (
+	widestTable = 8
+	widestMatch = 1024
+)
 
 // decision is a condition as tests of single bits. Its leaves are always and never.
 type decision struct {
@@ -26,15 +29,15 @@ func (d *decision) equals(other *decision) bool {
 // decide returns a condition as a decision, or refuses it and returns never. A bit that nothing can
 // have set yet is 0, and is not tested.
 func (w *writer) decide(condition circuit.Expr, at circuit.Span) *decision {
-	if match, ok := condition.(circuit.Match); ok {
-		return w.decideMatch(match)
-	}
 	bits := slices.DeleteFunc(slices.Compact(slices.Sorted(slices.Values(condition.Bits()))), func(bit int) bool { return !w.measured[bit] })
+	match, isMatch := condition.(circuit.Match)
 	switch {
-	case !w.readsOnlyBits(condition):
+	case isMatch && len(bits) <= widestMatch:
+		return w.decideMatch(match)
+	case !isMatch && !w.readsOnlyBits(condition):
 		w.refuse(at, "a condition on a variable")
 	case len(bits) > widestTable:
-		w.refuse(at, "a computation on so many bits in a condition")
+		w.refuse(at, "a condition on so many bits")
 	default:
 		d, err := tabulate(condition, bits, w.circuit.NewMemory())
 		if err == nil {

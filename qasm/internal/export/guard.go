@@ -34,6 +34,9 @@ func (b *block) guardBranch(op circuit.Op) {
 		known, overwritten = b.guard.cases, b.guard.overwritten
 	}
 	for i, ops := range [][]circuit.Op{op.Block.Body, op.Block.Else} {
+		if len(ops) == 0 {
+			continue
+		}
 		inner := b.child()
 		inner.nesting, inner.guard = b.nesting+1, &guard{outer: b.guard, at: op.Span, overwritten: overwritten}
 		for _, m := range known {

@@ -34,6 +34,10 @@ func (w *writer) declare(c *circuit.Circuit) {
 		}
 	}
 	w.declareScratch(c.Ops)
+	const tketWidest = 32
+	if w.Dialect == Tket && slices.ContainsFunc(c.BitRegisters, func(r circuit.Register) bool { return r.Size > tketWidest }) {
+		w.note(circuit.Span{}, "pytket needs its argument maxwidth to load a register of more than %d bits", tketWidest)
+	}
 	if w.Dialect == Braket {
 		w.joinBitRegisters()
 	}

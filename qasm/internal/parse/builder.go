@@ -72,8 +72,7 @@ func (b *builder) markRefused(rule grammar.IStatementContext, bad *ast.Bad) {
 // buildEarly builds the statements that a block has so far and lets go of their contexts, which
 // take ten times the memory.
 func (b *builder) buildEarly(rule *grammar.ScopeContext) {
-	const long = 64
-	if len(rule.GetStatements()) < long {
+	if len(rule.GetStatements()) == 0 {
 		return
 	}
 	if b.early == nil {

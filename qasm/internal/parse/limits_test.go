@@ -51,6 +51,11 @@ func TestDepthPastTheLimitsIsRefused(t *testing.T) {
 	}
 }
 
+// Prediction must not look past the next annotation or modifier, or these would take hours.
+func TestLongRunsOfPrefixesAreRead(t *testing.T) {
+	mustRead(t, strings.Repeat("@a\n", 9000)+strings.Repeat("inv @", 20_000)+"h q;")
+}
+
 func TestTheLimitsCanBeMoved(t *testing.T) {
 	bracketed, _ := deep(300)
 	source := &circuit.Source{Text: bracketed[0]}
@@ -59,6 +64,13 @@ func TestTheLimitsCanBeMoved(t *testing.T) {
 	}
 	if _, errors := File(t.Context(), source, Options{Bytes: 100}); len(errors) != 1 || !strings.Contains(errors[0].Hint, "--max-bytes") {
 		t.Errorf("got %v", errors)
+	}
+}
+
+func TestAnEndlessStatementIsRefused(t *testing.T) {
+	text := "gate g a" + strings.Repeat(",a", maxStatementTokens/2+10_000) + " {}"
+	if _, errors := read(t, text); len(errors) != 1 || !strings.Contains(errors[0].Message, "too long") {
+		t.Errorf("got %.300v", errors)
 	}
 }
 

@@ -1,6 +1,7 @@
 package parse
 
 import (
+	"cmp"
 	"context"
 	"slices"
 	"sync"
@@ -15,6 +16,13 @@ import (
 
 // maxErrors is the number of syntax errors after which the rest of a file is not worth reading.
 const maxErrors = 100
+
+// The most tokens in a statement, and in a top-level statement with all that its blocks hold. Each
+// bound keeps the memory under about 3 GB; flat files are not bounded.
+const (
+	maxStatementTokens = 4_000_000
+	maxBlockTokens     = 16_000_000
+)
 
 // job says what is being read, and within which bounds.
 type job struct {
@@ -45,6 +53,8 @@ type reader struct {
 
 	// brackets counts those that are open, after the last token read.
 	brackets int
+	// sinceSemicolon counts the tokens read after the last ";".
+	sinceSemicolon int
 	// slips are mistakes in single characters, found as tokens are read; errors are all others.
 	slips, errors circuit.Diagnostics
 	// fatal is the refusal that ended the reading.
@@ -83,7 +93,9 @@ func (r *reader) close() {
 func (r *reader) nextToken() Token {
 	for !r.stopped() {
 		t := r.scanner.next()
-		switch {
+		switch r.sinceSemicolon++; {
+		case t.Kind == semicolon:
+			r.sinceSemicolon = 0
 		case t.Opens():
 			if r.brackets++; r.brackets > r.nesting {
 				r.refuse(t.Span, "brackets and blocks are nested more than %d deep", r.nesting)
@@ -108,6 +120,11 @@ func (r *reader) refuse(at ast.Span, format string, bound int) {
 
 func (r *reader) refuseHeight(at ast.Span) {
 	r.refuse(at, "more than %d operators or statements are chained here", r.maxHeight())
+}
+
+func (r *reader) refuseLength() {
+	r.fatal = cmp.Or(r.fatal, r.tokens.held[0].In(r.source).Errorf(
+		"this statement is too long: one may have %d words, numbers and signs, or %d with its blocks", maxStatementTokens, maxBlockTokens))
 }
 
 func (r *reader) stopped() bool {
@@ -163,7 +180,7 @@ func (r *reader) statement() ast.Statement {
 func (r *reader) rescan() {
 	start := r.tokens.held[0].Start
 	r.slips = slices.DeleteFunc(r.slips, func(slip *circuit.Diagnostic) bool { return slip.Span.Start >= start })
-	r.tokens.held, r.brackets = r.tokens.held[:0], 0
+	r.tokens.held, r.brackets, r.sinceSemicolon = r.tokens.held[:0], 0, 0
 	r.scanner.start(r.scanner.input.text, int(start), r.version)
 	r.scanner.fine = true
 }

@@ -52,10 +52,15 @@ func (s *scanner) next() Token {
 		in.skipWhitespace()
 	}
 	t := Token{ast.Span{Start: int32(in.at), End: int32(in.at)}, endOfFile}
-	if in.at == len(in.text) {
+	switch {
+	case in.at == len(in.text):
 		return t
+	case s.afterModifier && in.text[in.at] == '@':
+		in.Consume()
+		t.Kind = grammar.QasmLexerAT
+	default:
+		t.Kind = int32(s.automaton.Match(in, mode))
 	}
-	t.Kind = int32(s.automaton.Match(in, mode))
 	t.End = int32(in.at)
 	if !t.IsComment() {
 		s.reconsider(&t)
@@ -71,8 +76,6 @@ func (s *scanner) reconsider(t *Token) {
 		t.Kind = identifier
 	case t.Kind == position && s.fine:
 		s.shorten(t, leftBracket, len("["))
-	case t.Kind == grammar.QasmLexerAnnotation && s.afterModifier:
-		s.shorten(t, grammar.QasmLexerAT, len("@"))
 	case t.Kind == grammar.QasmLexerPragma && s.version == 2 && s.previous != semicolon && s.previous != rightBrace:
 		if s.input.text[t.Start] != '#' {
 			s.shorten(t, identifier, len("pragma"))

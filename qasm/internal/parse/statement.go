@@ -268,15 +268,19 @@ func (b *builder) quotedName(t antlr.Token) string {
 	return name
 }
 
+// annotated gathers a run of annotations, each of which the grammar puts round the next.
 func (b *builder) annotated(rule *grammar.AnnotatedContext, span ast.Span) ast.Statement {
-	annotated := &ast.Annotated{Span: span, Statement: b.body(rule.GetBody())}
-	for _, t := range rule.GetAnnotations() {
-		line := b.name(t)
+	annotated := &ast.Annotated{Span: span}
+	var body grammar.IStatementContext
+	for more := true; more && b.refused[rule] == nil; rule, more = body.(*grammar.AnnotatedContext) {
+		line := b.name(rule.GetStart())
 		keyword := strings.Fields(line.Name)[0]
 		annotated.Annotations = append(annotated.Annotations, ast.Annotation{
 			Span: line.Span, Keyword: keyword[len("@"):], Content: strings.TrimSpace(line.Name[len(keyword):]),
 		})
+		body = rule.GetBody()
 	}
+	annotated.Statement = b.body(body)
 	if pragma, ok := annotated.Statement.(*ast.Pragma); ok {
 		b.fail(pragma.Span, "a pragma cannot be annotated")
 	}

@@ -123,6 +123,9 @@ func (s *strategy) takeStock(p antlr.Parser) {
 	if height > 2*s.maxHeight() {
 		s.refuseHeight(s.tokens.peek(s.tokens.at).Span)
 	}
+	if s.tokens.at > maxBlockTokens || s.sinceSemicolon > maxStatementTokens {
+		s.refuseLength()
+	}
 	s.cancelled = s.ctx.Err() != nil
 	s.tokens.muted = s.stopped()
 }
