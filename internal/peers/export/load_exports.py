@@ -58,10 +58,14 @@ def run_cirq(job: Job) -> Answer:
     if set(qubits) != circuit.all_qubits():
         raise ValueError(f"the circuit has only {circuit.all_qubits()}")
     if not job["shots"]:
-        return state(circuit.final_state_vector(qubit_order=qubits[::-1], dtype=np.complex128))
+        return state(
+            circuit.final_state_vector(qubit_order=qubits[::-1], dtype=np.complex128)
+        )
     records = cirq.Simulator(seed=1).run(circuit, repetitions=job["shots"]).records
     unset = np.zeros((job["shots"], 1, 1), dtype=int)
-    columns = [records.get(f"{name}_{i}", unset)[:, -1, 0] for name, i in elements(job, "bits")]
+    columns = [
+        records.get(f"{name}_{i}", unset)[:, -1, 0] for name, i in elements(job, "bits")
+    ]
     return counts(np.transpose(columns).astype(int))
 
 
@@ -71,7 +75,9 @@ def run_braket(job: Job) -> Answer:
         source = job["text"] + "#pragma braket result state_vector\n"
         amplitudes = simulator.run(Program(source=source), shots=0).resultTypes[0].value
         return reordered(amplitudes, list(range(len(elements(job, "qubits")))))
-    return counts(simulator.run(Program(source=job["text"]), shots=job["shots"]).measurements)
+    return counts(
+        simulator.run(Program(source=job["text"]), shots=job["shots"]).measurements
+    )
 
 
 def run_tket(job: Job) -> Answer:
@@ -80,7 +86,9 @@ def run_tket(job: Job) -> Answer:
         # pytket has no simulator of measurements, so it gives back what it understood.
         return {"text": circuit_to_qasm_str(circuit, header="hqslib1")}
     declared = [Qubit(name, i) for name, i in elements(job, "qubits")]
-    return reordered(circuit.get_statevector(), [declared.index(q) for q in circuit.qubits])
+    return reordered(
+        circuit.get_statevector(), [declared.index(q) for q in circuit.qubits]
+    )
 
 
 RUNNERS: dict[str, Callable[[Job], Answer]] = {

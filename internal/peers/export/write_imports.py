@@ -42,12 +42,28 @@ def from_qiskit(seed: int) -> Iterator[Answer]:
 
 def from_cirq(seed: int) -> Iterator[Answer]:
     chance, qubits = random.Random(seed), cirq.LineQubit.range(WIDTH)
-    bases = [cirq.X, cirq.Y, cirq.Z, cirq.H, cirq.CZ, cirq.CX, cirq.SWAP, cirq.ISWAP, cirq.XX]
+    bases = [
+        cirq.X,
+        cirq.Y,
+        cirq.Z,
+        cirq.H,
+        cirq.CZ,
+        cirq.CX,
+        cirq.SWAP,
+        cirq.ISWAP,
+        cirq.XX,
+    ]
     bases += [cirq.YY, cirq.ZZ, cirq.CCX, cirq.CCZ]
     gates = [base**power for base in bases for power in (1, 0.5, -0.5, chance.random())]
-    gates += [cirq.CSWAP, cirq.FSimGate(*angles(chance, 2)), cirq.PhasedXPowGate(phase_exponent=0.3)]
+    gates += [
+        cirq.CSWAP,
+        cirq.FSimGate(*angles(chance, 2)),
+        cirq.PhasedXPowGate(phase_exponent=0.3),
+    ]
     chance.shuffle(gates)
-    circuit = cirq.Circuit(gate(*chance.sample(qubits, gate.num_qubits())) for gate in gates)
+    circuit = cirq.Circuit(
+        gate(*chance.sample(qubits, gate.num_qubits())) for gate in gates
+    )
     amplitudes = circuit.unitary(qubit_order=qubits[::-1])[:, 0]
     for version in ("2.0", "3.0"):
         text = circuit.to_qasm(precision=15, version=version)
@@ -82,9 +98,13 @@ def from_braket(seed: int) -> Iterator[Answer]:
     for name, gate in BRAKET_GATES.items():
         if name in ("unitary", "gphase"):
             continue
-        parameters = gate.__init__.__code__.co_varnames[2 : gate.__init__.__code__.co_argcount]
+        parameters = gate.__init__.__code__.co_varnames[
+            2 : gate.__init__.__code__.co_argcount
+        ]
         count = len([p for p in parameters if p not in ("ctrl_modifiers", "power")])
-        qubits = gate(list(range(3)), *[0.0] * count)._base_matrix.shape[0].bit_length() - 1
+        qubits = (
+            gate(list(range(3)), *[0.0] * count)._base_matrix.shape[0].bit_length() - 1
+        )
         arguments = f"({', '.join(map(str, angles(chance, count)))})" if count else ""
         operands = ", ".join(f"q[{q}]" for q in chance.sample(range(WIDTH), qubits))
         lines.append(f"{name}{arguments} {operands};\n")
@@ -104,8 +124,12 @@ if __name__ == "__main__":
     writers = [from_qiskit, from_cirq, from_tket, from_braket]
     json.dump(
         {
-            "files": [file for write in writers for seed in SEEDS for file in write(seed)],
-            "matrices": [qiskit_matrix(gate["Name"], gate["Params"] or []) for gate in wanted],
+            "files": [
+                file for write in writers for seed in SEEDS for file in write(seed)
+            ],
+            "matrices": [
+                qiskit_matrix(gate["Name"], gate["Params"] or []) for gate in wanted
+            ],
         },
         sys.stdout,
     )
