@@ -19,7 +19,7 @@ func scriptsFolder() string {
 	return "bin"
 }
 
-// findScript looks for a command in a folder, if that is given, and then on PATH. It returns "" for none.
+// findScript looks for a command in a folder, and then on PATH. It returns "" for none.
 func findScript(name, folder string) string {
 	if found, err := exec.LookPath(filepath.Join(folder, name)); err == nil {
 		return found

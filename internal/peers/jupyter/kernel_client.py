@@ -43,7 +43,7 @@ class Client:
     def __init__(self, manager: KernelManager) -> None:
         self.manager = manager
         # Each client needs a session of its own, which is its identity.
-        self.channels = BlockingKernelClient()
+        self.channels = BlockingKernelClient(parent=manager)
         self.channels.load_connection_info(manager.get_connection_info())
         self.channels.start_channels()
 

@@ -47,13 +47,13 @@ func (n *Notebook) explainMagic(line string, cursor int) string {
 }
 
 func (n *Notebook) explainProgram(code string, cursor int) string {
+	if value, kept := n.snapshot().Lookup(code); kept {
+		return explainValue(code, value)
+	}
 	start, end := nameAround(code, cursor, isNameRune)
 	names := []string{code[start:end]}
 	if match := statementGate.FindStringSubmatch(strings.TrimRight(code[:end], "; ")); match != nil {
 		names = append(names, match[1])
-	}
-	if value, kept := n.snapshot().Lookup(code); kept {
-		return explainValue(code, value)
 	}
 	symbols := n.symbols(code)
 	for _, name := range names {
@@ -82,12 +82,11 @@ func explainGate(gate *circuit.Gate) string {
 	if gate.Qubits > 1 {
 		matrix += "\n(a is the lowest bit of an index)"
 	}
-	definition := gate.Definition()
 	if gate.Base != nil {
 		controls := strings.Repeat("ctrl @ ", gate.Qubits-gate.Base.Qubits)
 		heading += "\nthe same as " + controls + gate.Base.Name
 	}
-	return heading + "\n\n" + matrix + "\n\n" + definition
+	return heading + "\n\n" + matrix + "\n\n" + gate.Definition()
 }
 
 func explainValue(name string, value command.Value) string {
