@@ -17,7 +17,7 @@ func Example() {
 	if err != nil {
 		log.Fatal(err)
 	}
-	scores, err := ising.Score(problem, ground, map[string]int{"011": 700, "100": 300})
+	scores, err := ising.Score(context.Background(), problem, ground, map[string]int{"011": 700, "100": 300})
 	if err != nil {
 		log.Fatal(err)
 	}

@@ -80,7 +80,7 @@ func TestGroundStatesAndGuessesMatchBruteForce(t *testing.T) {
 			}
 			uniform[text] = 1
 		}
-		got, want := Guess(p, g), must(Score(p, g, uniform)).Metrics
+		got, want := must(Guess(t.Context(), p, g)), must(Score(t.Context(), p, g, uniform)).Metrics
 		if !near(got.MeanHamming, want.MeanHamming) || !near(got.GroundProbability, want.GroundProbability) ||
 			!near(got.EnergyVariance, want.EnergyVariance) || !near(got.CostDifference, want.ExpectedEnergy-lowest) {
 			t.Fatalf("a guess scores %+v, want %+v", got, want)

@@ -1,11 +1,14 @@
 package ising
 
-import "math"
+import (
+	"context"
+	"math"
+)
 
 // Guess returns the metrics that uniformly random strings score on average: the mark that any
 // method has to beat. They are exact, except that distances to the ground states of a degenerate
 // component of more than 12 spins are estimated from 4,096 guesses, the same ones each time.
-func Guess(p *Problem, g *Ground) Metrics {
+func Guess(ctx context.Context, p *Problem, g *Ground) (Metrics, error) {
 	m := Metrics{CostDifference: math.Abs(g.Energy), GroundProbability: 1}
 	for _, h := range p.Fields {
 		m.EnergyVariance += h * h
@@ -15,7 +18,10 @@ func Guess(p *Problem, g *Ground) Metrics {
 	}
 	settled := p.Spins()
 	for _, c := range g.open {
-		distance, probability := c.guess()
+		distance, probability := c.guess(ctx)
+		if err := ctx.Err(); err != nil {
+			return Metrics{}, err
+		}
 		m.Hamming += distance
 		m.GroundProbability *= probability
 		settled -= len(c.spins)
@@ -23,17 +29,17 @@ func Guess(p *Problem, g *Ground) Metrics {
 	m.Hamming += float64(settled) / 2
 	m.GroundProbability = math.Ldexp(m.GroundProbability, -settled)
 	m.MeanHamming, m.Overlap = m.Hamming, 1-m.Hamming/float64(p.Spins())
-	return m
+	return m, nil
 }
 
 // guess returns a random state's mean distance from the ground states, and its chance of being one.
-func (c component) guess() (distance, probability float64) {
+func (c component) guess(ctx context.Context) (distance, probability float64) {
 	const exactSpins = 12
 	spins, random := len(c.spins), newRandom(0, guessStream)
 	trials := 1 << min(spins, exactSpins)
 	guess, nearest := make([]bool, spins), make([]bool, spins)
 	flips, hits := 0, 0
-	for trial := range trials {
+	for trial := 0; trial < trials && ctx.Err() == nil; trial++ {
 		for i := range guess {
 			guess[i] = i < exactSpins && trial>>i&1 == 1 || i >= exactSpins && random.IntN(2) == 1
 		}

@@ -1,6 +1,7 @@
 package ising
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"math"
@@ -36,7 +37,7 @@ type Metrics struct {
 }
 
 // Score measures counts against the problem's ground states. Spaces in the keys are ignored.
-func Score(p *Problem, g *Ground, counts map[string]int) (*Scores, error) {
+func Score(ctx context.Context, p *Problem, g *Ground, counts map[string]int) (*Scores, error) {
 	outcomes, shots, err := sortedOutcomes(counts)
 	if err != nil {
 		return nil, err
@@ -47,6 +48,10 @@ func Score(p *Problem, g *Ground, counts map[string]int) (*Scores, error) {
 	var m Metrics
 	winner, energies := 0, make([]float64, len(outcomes))
 	for i, o := range outcomes {
+		// The nearest of many ground states takes a search.
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
 		if o.count > outcomes[winner].count {
 			winner = i
 		}

@@ -91,7 +91,7 @@ func TestSlowBaselinesReachTheGroundState(t *testing.T) {
 	for _, schedule := range []Schedule{X, XX, XSXX} {
 		result := must(sim.Run(t.Context(), must(Circuit(p, Params{Schedule: schedule, Slices: 1000})), sim.Options{Shots: 1000, Seed: 1}))
 		// The xx driver has two ground states, of which one leads to the problem's.
-		if scores := must(Score(p, ground, result.Counts)); scores.Metrics.GroundProbability < map[Schedule]float64{X: 0.95, XX: 0.4, XSXX: 0.95}[schedule] {
+		if scores := must(Score(t.Context(), p, ground, result.Counts)); scores.Metrics.GroundProbability < map[Schedule]float64{X: 0.95, XX: 0.4, XSXX: 0.95}[schedule] {
 			t.Errorf("%s: %+v", schedule, scores)
 		}
 	}

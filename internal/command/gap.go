@@ -49,15 +49,6 @@ their multiplicity. An anneal's run time is taken to scale as 1/Δ² of the leas
 	},
 }
 
-// declareSchedules declares a --schedule that means all four unless it is given.
-func declareSchedules(flags Flags) *[]ising.Schedule {
-	names := append(scheduleNames(ising.Schedules()), "all")
-	schedules := declare(flags, "schedule", "names", ising.Schedules(), "a list of "+alternatives(names), parseSchedules)
-	flags.Lookup("schedule").DefValue = "all"
-	flags.suggest("schedule", names...)
-	return schedules
-}
-
 type gapReport struct {
 	Slices    int                           `json:"slices"`
 	Delta     float64                       `json:"delta"`

@@ -147,7 +147,7 @@ func (d *desk) scores(ctx context.Context, job *ibm.Job) (*Result, error) {
 		if err != nil {
 			return nil, err
 		}
-		if entries[i], err = card.score(program.Name, program.Counts); err != nil {
+		if entries[i], err = card.score(ctx, program.Name, program.Counts); err != nil {
 			return nil, err
 		}
 		entries[i].runFacts, entries[i].chipFacts = factsOf(job), chipFactsOf(program)

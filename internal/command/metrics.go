@@ -41,10 +41,9 @@ func (s *scorecard) metricsTable(entries []*entry) render.Table {
 			row("winner's energy", func(e *entry) string { return fmt.Sprintf("%.3f", e.Winner.Energy) }, ""),
 		},
 	}
-	guess := ising.Guess(s.problem, s.ground)
 	for _, m := range metrics {
 		cell := func(e *entry) string { return fmt.Sprintf(m.layout, m.of(e.Metrics)) }
-		table.Rows = append(table.Rows, row(strings.ReplaceAll(m.key, "_", " "), cell, fmt.Sprintf(m.layout, m.of(guess))))
+		table.Rows = append(table.Rows, row(strings.ReplaceAll(m.key, "_", " "), cell, fmt.Sprintf(m.layout, m.of(s.guess))))
 	}
 	if anyCompared(entries) {
 		cell := func(e *entry) string { return e.distanceText("%.4f") }

@@ -35,9 +35,25 @@ func declareSchedule(flags Flags, several bool) *scheduleFlags {
 	flags.suggest("schedule", names...)
 	s.slices = flags.whole("slices", ising.DefaultSlices, 1, 1_000_000, "number of time slices, the paper's p")
 	s.delta = flags.number("delta", ising.DefaultDelta, math.Inf(-1), math.Inf(1), "amplitude of RFOX's oscillation")
-	s.step = flags.number("step", 0, math.SmallestNonzeroFloat64, math.Inf(1), "the baselines' time step (default: from the problem's strongest spin)")
-	s.asPublished = flags.Bool("as-published", false, "follow the paper's scripts in their signs, time grid and start")
+	s.step, s.asPublished = declareStep(flags), declareAsPublished(flags)
 	return s
+}
+
+// declareSchedules declares a --schedule that means all four unless it is given.
+func declareSchedules(flags Flags) *[]ising.Schedule {
+	names := append(scheduleNames(ising.Schedules()), "all")
+	schedules := declare(flags, "schedule", "names", ising.Schedules(), "a list of "+alternatives(names), parseSchedules)
+	flags.Lookup("schedule").DefValue = "all"
+	flags.suggest("schedule", names...)
+	return schedules
+}
+
+func declareStep(flags Flags) *float64 {
+	return flags.number("step", 0, math.SmallestNonzeroFloat64, math.Inf(1), "the baselines' time step (default: from the problem's strongest spin)")
+}
+
+func declareAsPublished(flags Flags) *bool {
+	return flags.Bool("as-published", false, "follow the paper's scripts in their signs, time grid and start")
 }
 
 func scheduleNames(schedules []ising.Schedule) []string {

@@ -26,14 +26,14 @@ of bits,count rows. Bit 1 is spin +1, and spin 0 is on the right.`,
 			if err != nil {
 				return nil, err
 			}
-			scored, err := call.scoreArg(card, call.Args[1])
+			scored, err := call.scoreArg(ctx, card, call.Args[1])
 			if err != nil {
 				return nil, err
 			}
 			if *against == "" {
 				return card.result([]*entry{scored}), nil
 			}
-			other, err := call.scoreArg(card, *against)
+			other, err := call.scoreArg(ctx, card, *against)
 			if err != nil {
 				return nil, err
 			}
@@ -46,12 +46,12 @@ of bits,count rows. Bit 1 is spin +1, and spin 0 is on the right.`,
 }
 
 // scoreArg scores the counts that an argument names.
-func (c *Call) scoreArg(card *scorecard, arg string) (*entry, error) {
+func (c *Call) scoreArg(ctx context.Context, card *scorecard, arg string) (*entry, error) {
 	counts, err := c.readCounts(arg)
 	if err != nil {
 		return nil, err
 	}
-	scored, err := card.score(arg, counts)
+	scored, err := card.score(ctx, arg, counts)
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", arg, err)
 	}

@@ -14,6 +14,8 @@ import (
 type scorecard struct {
 	problem *ising.Problem
 	ground  *ising.Ground
+	// guess holds what uniformly random strings score.
+	guess ising.Metrics
 }
 
 // entry is one set of counts with its scores. Its JSON is that of solve and score.
@@ -28,11 +30,15 @@ type entry struct {
 
 func (c *Call) newScorecard(ctx context.Context, problem *ising.Problem) (*scorecard, error) {
 	ground, err := c.findGround(ctx, problem)
-	return &scorecard{problem, ground}, err
+	if err != nil {
+		return nil, err
+	}
+	guess, err := ising.Guess(ctx, problem, ground)
+	return &scorecard{problem, ground, guess}, err
 }
 
-func (s *scorecard) score(name string, counts map[string]int) (*entry, error) {
-	scores, err := ising.Score(s.problem, s.ground, counts)
+func (s *scorecard) score(ctx context.Context, name string, counts map[string]int) (*entry, error) {
+	scores, err := ising.Score(ctx, s.problem, s.ground, counts)
 	return &entry{name: name, Scores: scores, Counts: counts}, err
 }
 
@@ -71,26 +77,30 @@ func (s *scorecard) result(entries []*entry, beside ...*entry) *Result {
 }
 
 func (s *scorecard) picture(entries []*entry) Block {
-	energy := func(bits string) float64 { return s.problem.Energy(strings.ReplaceAll(bits, " ", "")) }
 	if only := entries[0]; len(entries) == 1 && only.yardsticks != nil && only.Ideal != nil {
 		entries = []*entry{{name: only.name + " on " + only.Backend, Counts: only.Counts}, only.Ideal}
 	}
 	if len(entries) == 1 {
 		only := entries[0]
-		return render.Histogram(render.Outcomes{Title: only.name, Counts: only.Counts, Ground: s.groundStates(only), Energy: energy})
+		return render.Histogram(render.Outcomes{Title: only.name, Counts: only.Counts, Ground: s.groundStates(only), Energy: s.energy})
 	}
 	runs := make([]render.Run, len(entries))
 	for i, e := range entries {
 		runs[i] = render.Run{Name: e.name, Counts: e.Counts}
 	}
-	return render.Comparison("Energies of the shots", s.ground.Energy, energy, runs...)
+	return render.Comparison("Energies of the shots", s.ground.Energy, s.energy, runs...)
+}
+
+func (s *scorecard) energy(key string) float64 {
+	return s.problem.Energy(strings.ReplaceAll(key, " ", ""))
 }
 
 // groundStates lists the entry's outcomes that are ground states, or else the one that it missed.
 func (s *scorecard) groundStates(e *entry) []string {
 	var found []string
 	for key := range e.Counts {
-		if s.ground.Distance(strings.ReplaceAll(key, " ", "")) == 0 {
+		// The energy rules out most outcomes without a search for the nearest ground state.
+		if s.energy(key) <= s.ground.Energy*(1-1e-6) && s.ground.Distance(strings.ReplaceAll(key, " ", "")) == 0 {
 			found = append(found, key)
 		}
 	}

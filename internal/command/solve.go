@@ -53,7 +53,7 @@ func (s *solveFlags) solve(ctx context.Context, call *Call) (*Result, error) {
 	}
 	entries := make([]*entry, len(tasks))
 	for i, outcome := range outcomes {
-		if entries[i], err = card.score(tasks[i].name, outcome.Counts); err != nil {
+		if entries[i], err = card.score(ctx, tasks[i].name, outcome.Counts); err != nil {
 			return nil, err
 		}
 		entries[i].runFacts, entries[i].chipFacts = &outcome.runFacts, outcome.chipFacts

@@ -26,7 +26,7 @@ type yardsticks struct {
 // addYardsticks runs the entry's circuit without noise, with the same number of shots.
 func (s *scorecard) addYardsticks(ctx context.Context, call *Call, noisy *entry, c *circuit.Circuit, options sim.Options) error {
 	noisy.yardsticks = new(yardsticks)
-	noisy.Uniform.Metrics = ising.Guess(s.problem, s.ground)
+	noisy.Uniform.Metrics = s.guess
 	if s.problem.Spins() > mostIdealSpins {
 		return nil
 	}
@@ -37,7 +37,7 @@ func (s *scorecard) addYardsticks(ctx context.Context, call *Call, noisy *entry,
 		if err != nil {
 			return err
 		}
-		if runs[i], err = s.score("ideal", result.Counts); err != nil {
+		if runs[i], err = s.score(ctx, "ideal", result.Counts); err != nil {
 			return err
 		}
 		options.Seed++

@@ -140,7 +140,11 @@ func (w *worker) compute(ctx context.Context, p part, instance, threads int) ([]
 	if err != nil {
 		return nil, err
 	}
-	guess, records := ising.Guess(problem, ground), make([]Record, len(w.variants))
+	guess, err := ising.Guess(ctx, problem, ground)
+	if err != nil {
+		return nil, err
+	}
+	records := make([]Record, len(w.variants))
 	for i, params := range w.variants {
 		scores, err := w.score(ctx, problem, ground, params, sim.Options{Shots: w.plan.Shots, Seed: seed, Threads: threads})
 		if ctx.Err() != nil {
@@ -172,5 +176,5 @@ func (w *worker) score(ctx context.Context, problem *ising.Problem, ground *isin
 	if err != nil {
 		return nil, err
 	}
-	return ising.Score(problem, ground, counts)
+	return ising.Score(ctx, problem, ground, counts)
 }
