@@ -11,6 +11,7 @@ parser grammar QasmParser;
 
 options { tokenVocab = QasmLexer; }
 
+// The store of recycle.go.
 @parser::structmembers { contexts contexts }
 
 // A file is read one statement at a time, so this rule only tells prediction what may follow one.

@@ -64,4 +64,3 @@ func run(name string, arguments ...string) error {
 	}
 	return nil
 }
-

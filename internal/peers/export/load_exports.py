@@ -103,7 +103,7 @@ RUNNERS: dict[str, Callable[[Job], Answer]] = {
 def answer(job: Job) -> Answer:
     try:
         return RUNNERS[job["profile"]](job)
-    except Exception as error:  # Each toolchain has its own kinds.
+    except Exception as error:  # noqa: BLE001 - each toolchain has its own kinds
         return {"error": f"{type(error).__name__}: {error}"}
 
 

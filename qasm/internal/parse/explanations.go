@@ -12,7 +12,7 @@ import (
 
 // Each method here knows one kind of mistake. It reports it and returns the error, or returns nil.
 
-func (m *mistake) badToken() *circuit.Diagnostic {
+func (m *mistake) badToken() *reported {
 	at, text := m.found.Span, m.text(m.found.Span)
 	switch m.found.Kind {
 	case grammar.QasmLexerUnclosedComment:
@@ -45,14 +45,14 @@ func numberHint(quoted string) string {
 	return ""
 }
 
-func (m *mistake) missingSemicolon() *circuit.Diagnostic {
+func (m *mistake) missingSemicolon() *reported {
 	if !m.lacksSemicolon() {
 		return nil
 	}
 	return m.say(m.afterPrevious(), "", "missing ';' at the end of the statement")
 }
 
-func (m *mistake) otherVersion() *circuit.Diagnostic {
+func (m *mistake) otherVersion() *reported {
 	switch {
 	case m.isWordOf3(*m.head):
 		return m.needs3(m.head.Span, m.quoted(m.head))
@@ -63,7 +63,7 @@ func (m *mistake) otherVersion() *circuit.Diagnostic {
 }
 
 // misshapenStatement knows the habits that people bring from other languages.
-func (m *mistake) misshapenStatement() *circuit.Diagnostic {
+func (m *mistake) misshapenStatement() *reported {
 	at, second := m.found.Span, m.index == m.first+1
 	switch {
 	case m.head.Kind == grammar.QasmLexerELSE:
@@ -96,7 +96,7 @@ func (m *mistake) misshapenStatement() *circuit.Diagnostic {
 	return nil
 }
 
-func (m *mistake) misshapenDeclaration() *circuit.Diagnostic {
+func (m *mistake) misshapenDeclaration() *reported {
 	switch m.found.Kind {
 	case leftBracket:
 		hint := fmt.Sprintf("write it as: %s[4] %s;", m.text(m.head.Span), m.text(m.previous.Span))
@@ -107,7 +107,7 @@ func (m *mistake) misshapenDeclaration() *circuit.Diagnostic {
 	return nil
 }
 
-func (m *mistake) reservedName() *circuit.Diagnostic {
+func (m *mistake) reservedName() *reported {
 	word := m.found
 	switch {
 	case m.head.IsKeyword() && m.index <= m.first+1 && m.tokens.peek(m.first+1).Is(equals, grammar.QasmLexerCompoundAssignment):
@@ -128,7 +128,7 @@ func (m *mistake) reservedName() *circuit.Diagnostic {
 	return m.say(word.Span, "choose another name", "%s is a reserved word and cannot be used as a name", m.quoted(word))
 }
 
-func (m *mistake) unbalanced() *circuit.Diagnostic {
+func (m *mistake) unbalanced() *reported {
 	switch {
 	case m.open == nil && m.found.Closes() && (m.found.Kind != rightBrace || m.index == 0):
 		return m.say(m.found.Span, "", "this %s closes nothing", m.quoted(m.found))
@@ -159,7 +159,7 @@ func (m *mistake) neverCloses() bool {
 	return false
 }
 
-func (m *mistake) missingSeparator() *circuit.Diagnostic {
+func (m *mistake) missingSeparator() *reported {
 	isOperand := func(t *Token) bool { return t.Is(identifier, grammar.QasmLexerHardwareQubit) }
 	isValue := func(t *Token) bool {
 		return isOperand(t) || t.Is(grammar.QasmLexerIntegerLiteral, grammar.QasmLexerFloatLiteral)

@@ -26,7 +26,9 @@ func checkReading(t *testing.T, text string) {
 			return true
 		})
 	}
-	Expression(&circuit.Source{Text: text})
+	if value, errors := Expression(&circuit.Source{Text: text}); (value == nil) == (errors == nil) {
+		t.Errorf("%q as an expression gives %v and the errors %v", text, value, errors)
+	}
 }
 
 func FuzzFile(f *testing.F) {

@@ -8,7 +8,6 @@ import (
 	"github.com/antlr4-go/antlr/v4"
 
 	"rfox/grammar"
-	"rfox/qasm/circuit"
 	"rfox/qasm/internal/ast"
 )
 
@@ -64,7 +63,7 @@ func (m *mistake) lacksSemicolon() bool {
 
 // explain reports the mistake by the first explanation that fits it.
 func (m *mistake) explain() {
-	for _, explanation := range []func() *circuit.Diagnostic{
+	for _, explanation := range []func() *reported{
 		m.badToken, m.missingSemicolon, m.otherVersion, m.misshapenStatement, m.reservedName, m.unbalanced, m.missingSeparator,
 	} {
 		if explanation() != nil {
@@ -75,7 +74,7 @@ func (m *mistake) explain() {
 }
 
 // say reports an error with a hint, which may be empty.
-func (m *mistake) say(at ast.Span, hint, format string, args ...any) *circuit.Diagnostic {
+func (m *mistake) say(at ast.Span, hint, format string, args ...any) *reported {
 	failure := m.fail(at, format, args...)
 	failure.Hint = hint
 	return failure

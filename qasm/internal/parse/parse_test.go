@@ -61,8 +61,18 @@ func dumpValue(v reflect.Value) string {
 	return fmt.Sprint(v.Interface())
 }
 
+func checkExpressions(t *testing.T, trees map[string]string) {
+	for text, want := range trees {
+		if value, errors := Expression(&circuit.Source{Text: text}); errors != nil {
+			t.Error(errors)
+		} else if dump(value) != want {
+			t.Errorf("%s is read as %s, want %s", text, dump(value), want)
+		}
+	}
+}
+
 func TestOperatorsGroupByPrecedence(t *testing.T) {
-	for text, want := range map[string]string{
+	checkExpressions(t, map[string]string{
 		"a - b - c":               "((a - b) - c)",
 		"a / b * c % d":           "(((a / b) * c) % d)",
 		"a ** b ** c":             "(a ** (b ** c))",
@@ -79,16 +89,11 @@ func TestOperatorsGroupByPrecedence(t *testing.T) {
 		"a * b + c < d && e || f": "(((((a * b) + c) < d) && e) || f)",
 		"-a[0]":                   "(-Index{Collection:a Indices:[0]})",
 		"(a + b) * c":             "(Parenthesis{Inner:(a + b)} * c)",
-	} {
-		value, errors := Expression(&circuit.Source{Text: text})
-		if errors != nil || dump(value) != want {
-			t.Errorf("%s is read as %s, want %s; errors: %v", text, dump(value), want, errors)
-		}
-	}
+	})
 }
 
 func TestLiteralsHaveTheirValues(t *testing.T) {
-	for text, want := range map[string]string{
+	checkExpressions(t, map[string]string{
 		"0": "0", "010": "10", "1_000": "1000", "0xfF": "255", "0X1_0": "16", "0b1_01": "5", "0o17": "15",
 		"18446744073709551615":  "18446744073709551615",
 		"018446744073709551616": "IntegerLiteral{Wide:18446744073709551616}",
@@ -105,12 +110,7 @@ func TestLiteralsHaveTheirValues(t *testing.T) {
 		"$12":                   "HardwareQubit{Number:12}",
 		"θ_1":                   "θ_1",
 		"{{1}, {}}":             "ArrayLiteral{Elements:[ArrayLiteral{Elements:[1]} ArrayLiteral{}]}",
-	} {
-		value, errors := Expression(&circuit.Source{Text: text})
-		if errors != nil || dump(value) != want {
-			t.Errorf("%s is read as %s, want %s; errors: %v", text, dump(value), want, errors)
-		}
-	}
+	})
 }
 
 func TestLoneExpressionTakesNothingElse(t *testing.T) {

@@ -131,11 +131,13 @@ func (r *reader) stopped() bool {
 	return r.fatal != nil || len(r.errors)+len(r.slips) > maxErrors || r.cancelled
 }
 
-// fail records an error, and returns it so that it can be given a hint.
-func (r *reader) fail(at ast.Span, format string, args ...any) *circuit.Diagnostic {
+// reported is an error that has been recorded, and can still be given a hint.
+type reported circuit.Diagnostic
+
+func (r *reader) fail(at ast.Span, format string, args ...any) *reported {
 	failure := at.In(r.source).Errorf(format, args...)
 	r.errors = append(r.errors, failure)
-	return failure
+	return (*reported)(failure)
 }
 
 // diagnostics returns all that has gone wrong so far, in no order.

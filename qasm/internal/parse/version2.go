@@ -5,7 +5,6 @@ import (
 	"strings"
 
 	"rfox/grammar"
-	"rfox/qasm/circuit"
 	"rfox/qasm/internal/ast"
 )
 
@@ -18,7 +17,7 @@ func (r *reader) isWordOf3(t Token) bool {
 		slices.Contains(spellings()[grammar.QasmLexerANGLE:grammar.QasmLexerWHILE+1], r.text(t.Span))
 }
 
-func (r *reader) needs3(at ast.Span, what string) *circuit.Diagnostic {
+func (r *reader) needs3(at ast.Span, what string) *reported {
 	failure := r.fail(at, "%s is not part of OpenQASM 2", what)
 	failure.Hint = "to use it, begin the file with OPENQASM 3.0;"
 	return failure
