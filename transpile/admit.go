@@ -75,14 +75,14 @@ func (c *compilation) pin(places []int) error {
 }
 
 // checkReach refuses a program whose wires no routing could bring together.
-func (c *compilation) checkReach(pattern *layout.Pattern) error {
+func (c *compilation) checkReach(p virtual) error {
 	if c.start == nil {
-		if linked := len(pattern.Linked()); linked > len(c.chip.Main) {
+		if linked := len(layout.PatternOf(p).Linked()); linked > len(c.chip.Main) {
 			return fmt.Errorf("the program entangles %d qubits, but working links join at most %d on %s", linked, len(c.chip.Main), c.target.Name)
 		}
 		return nil
 	}
-	for op := range ir.All(c.virtual.Ops) {
+	for op := range ir.All(p.Ops) {
 		if op.Kind != ir.Pair {
 			continue
 		}

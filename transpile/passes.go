@@ -1,7 +1,6 @@
 package transpile
 
 import (
-	"cmp"
 	"slices"
 
 	"rfox/transpile/internal/ir"
@@ -58,7 +57,7 @@ var effortByLevel = [MaxLevel + 1]effort{{20, 0, 0}, {50, 50_000, 200}, {150, 30
 func (c *compilation) run(passes []pass, after func(done int)) error {
 	for i, p := range passes {
 		if c.Level >= p.level {
-			if err := cmp.Or(p.run(c), c.ctx.Err()); err != nil {
+			if err := trial.Unless(c.ctx, func() error { return p.run(c) }); err != nil {
 				return err
 			}
 		}

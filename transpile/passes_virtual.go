@@ -29,14 +29,13 @@ func (c *compilation) dropHidden() error {
 
 // embed adds the candidate that needs no swaps, if there is one.
 func (c *compilation) embed() error {
-	pattern := layout.PatternOf(c.virtual)
 	if c.staysInPlace() {
-		if err := c.checkReach(pattern); err != nil {
+		if err := c.checkReach(c.virtual); err != nil {
 			return err
 		}
 		c.placed = append(c.placed, route.InPlace(c.virtual, c.chip, c.start))
 	} else if c.start == nil {
-		if sites := pattern.Embed(c.chip, c.effort.embed); sites != nil {
+		if sites := layout.PatternOf(c.virtual).Embed(c.chip, c.effort.embed); sites != nil {
 			c.placed = append(c.placed, route.InPlace(c.virtual, c.chip, sites))
 		}
 	}
@@ -74,7 +73,7 @@ func (c *compilation) route() error {
 	if c.routed {
 		return nil
 	}
-	if err := c.checkReach(layout.PatternOf(c.virtual)); err != nil {
+	if err := c.checkReach(c.layered); err != nil {
 		if len(c.placed) > 0 {
 			return nil // The program fits with its swaps as written.
 		}
@@ -93,12 +92,15 @@ func (c *compilation) route() error {
 func (c *compilation) fitToffolis() error {
 	again := *c
 	again.turned, again.hint, again.placed = lower.Awkward(c.placed[0]), c.placed[0].Initial, nil
-	if len(again.turned) == 0 {
+	// Under a tolerance, other forms might drop other rotations than those reported.
+	if len(again.turned) == 0 || c.Tolerance > 0 {
 		return nil
 	}
 	// With the hint, the search for a layout is mostly done.
 	again.effort.route, again.effort.routeByGate = c.effort.route/3, c.effort.routeByGate/3
-	err := again.run(pipelineUpTo("route"), func(int) {})
+	if err := again.run(pipelineUpTo("route"), func(int) {}); err != nil {
+		return err
+	}
 	c.placed = append(c.placed, again.placed...)
-	return err
+	return nil
 }

@@ -58,6 +58,7 @@ func TestKnownCounts(t *testing.T) {
 		{"a star", `qubit[20] q; h q; for int i in [1:19] { cz q[0], q[i]; } h q;`, transpile.Options{}, 2 * 18},
 		{"a Fourier transform", fourier(14, "cp(θ) a, b;"), transpile.Options{}, 14 * 14},
 		{"one spelled out, down to angles of 1e-9", fourier(32, "p(θ/2) a; cx a, b; p(-θ/2) b; cx a, b; p(θ/2) b;"), transpile.Options{}, 32 * 32},
+		{"one of 64 qubits", fourier(64, "cp(1.0/(j-i)) a, b;"), transpile.Options{}, 64 * 64},
 		{"dense layers", layers(10, 6, "0.1*k"), transpile.Options{}, 6 * 10 * 10},
 		{"dense layers with a late angle", "input float g;" + layers(10, 6, "g*k"), transpile.Options{}, 6 * 10 * 10},
 	} {

@@ -11,28 +11,25 @@ import (
 // Line returns that many qubits, each linked to the next, or as many as it can find. It grows a
 // path from one end; where that end meets the path, it breaks the loop to get a new end (Pósa's rotation).
 func Line(c *chip.Chip, length int, random *rand.Rand) []ir.Physical {
+	const stepsPerQubit, turnRoundOnceIn, longestRetreat = 2000, 24, 12
 	var longest []ir.Physical
-	const stepsPerQubit, retreatOnceIn, longestRetreat = 2000, 24, 12
 	path := []ir.Physical{c.Main[random.IntN(len(c.Main))]}
-	for range stepsPerQubit * length {
-		if len(path) > len(longest) {
-			if longest = slices.Clone(path); len(longest) == length {
-				break
-			}
-		}
-		if random.IntN(retreatOnceIn) == 0 {
+	for step, grew := 0, 0; step < stepsPerQubit*length && len(longest) < length; step++ {
+		if random.IntN(turnRoundOnceIn) == 0 {
 			slices.Reverse(path)
 		}
 		neighbours := c.Neighbours[path[len(path)-1]]
 		next := neighbours[random.IntN(len(neighbours))]
 		switch at := slices.Index(path, next); {
 		case at < 0:
-			path = append(path, next)
-		case at < len(path)-2:
+			if path, grew = append(path, next), step; len(path) > len(longest) {
+				longest = slices.Clone(path)
+			}
+		case step-grew > 2*turnRoundOnceIn+len(path):
+			// Both ends may be deep in blind alleys.
+			path, grew = path[:max(1, len(path)-1-random.IntN(longestRetreat))], step
+		default:
 			slices.Reverse(path[at+1:])
-		case random.IntN(retreatOnceIn) == 0:
-			// The end may be deep in a blind alley.
-			path = path[:max(1, len(path)-1-random.IntN(longestRetreat))]
 		}
 	}
 	return longest

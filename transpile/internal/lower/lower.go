@@ -12,7 +12,7 @@ import (
 )
 
 // mostOps bounds a lowered circuit, and so the memory that compiling it takes.
-const mostOps = 20_000_000
+const mostOps = 5_000_000
 
 // Lower returns flat operations of the source as a program whose wires are those qubits. A Toffoli
 // gate whose number is in turned takes its controls in the other order.

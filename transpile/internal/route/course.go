@@ -25,7 +25,7 @@ func (r *router) newCourse(p program, sites *chip.Chip, rules rules, given ...[]
 // opening returns as much of the course as its first layout can still have a bearing on, or itself if
 // there is not much more.
 func (c *course) opening() *course {
-	gates := max(400, 12*c.program.Width)
+	gates := max(400, 5*c.program.Width)
 	if int(c.forward.tasks) <= 2*gates {
 		return c
 	}

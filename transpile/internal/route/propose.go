@@ -63,13 +63,15 @@ func (b *beam) comingOf(id ir.Virtual) []term {
 	return b.lists[id]
 }
 
-// expense returns a move's price, with that of the depth that it adds.
+// expense returns a move's price, with that of the depth that it adds. Wires that lag get a discount,
+// or their gates would be left until nothing could run beside them.
 func (b *beam) expense(first, second ir.Virtual, price int8) float32 {
+	const farBehind = 30
 	clock := b.wires[first].clock
 	if second != nobody {
 		clock = max(clock, b.wires[second].clock)
 	}
-	return float32(price) + priceOfALayer*float32(max(0, clock+int32(price)-b.depth))
+	return float32(price) + priceOfALayer*float32(max(0, clock+int32(price)-b.depth)-min(b.depth-clock, farBehind))
 }
 
 func (b *beam) swapEffect(mv move) float32 {

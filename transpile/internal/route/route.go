@@ -141,10 +141,12 @@ func (r *router) search(ways []*way, effort int) {
 // write turns the plans into programs, as far as they are near enough to the best that merging
 // gates could still change their order.
 func (r *router) write() []ir.Program[ir.Physical] {
-	const most, near = 4, 1.05
+	const near = 1.05
 	slices.SortStableFunc(r.found, func(a, b candidate) int { return cmp.Or(a.cost()-b.cost(), cmp.Compare(a.plan.depth, b.plan.depth)) })
 	limit := near * float64(r.found[0].cost())
 	found := slices.DeleteFunc(r.found, func(c candidate) bool { return float64(c.cost()) > limit })
+	// Each takes its own memory, so a long program gets fewer.
+	most := min(4, max(1, 2*mostGatesPaidFor/(r.found[0].cost()+1)))
 	programs := make([]ir.Program[ir.Physical], min(most, len(found)))
 	trial.Each(r.Threads, len(programs), func(i int) { programs[i] = found[i].way.write(found[i].plan) })
 	return programs

@@ -18,7 +18,7 @@ type survey struct {
 
 	pattern     *layout.Pattern
 	attractions []layout.Attraction
-	regions [][]ir.Physical
+	regions     [][]ir.Physical
 }
 
 // The most attempts in each round.

@@ -3,6 +3,8 @@
 package trial
 
 import (
+	"cmp"
+	"context"
 	"math/rand/v2"
 	"sync/atomic"
 
@@ -29,6 +31,33 @@ func Each(threads, count int, work func(i int)) {
 	_ = group.Wait() // No call returns an error.
 	if cause := failure.Load(); cause != nil {
 		panic(*cause)
+	}
+}
+
+// Unless returns the error of work, or that of ctx as soon as it ends. Work that does not watch ctx
+// then runs on for a while, so the caller must not look at what it changes. A panic is as in Each.
+func Unless(ctx context.Context, work func() error) error {
+	type outcome struct {
+		err   error
+		cause any
+	}
+	finished := make(chan outcome, 1)
+	go func() {
+		var o outcome
+		defer func() {
+			o.cause = recover()
+			finished <- o
+		}()
+		o.err = work()
+	}()
+	select {
+	case <-ctx.Done():
+		return ctx.Err()
+	case o := <-finished:
+		if o.cause != nil {
+			panic(o.cause)
+		}
+		return cmp.Or(ctx.Err(), o.err)
 	}
 }
 
