@@ -1,10 +1,6 @@
 package command
 
-import (
-	"context"
-
-	"rfox/internal/render"
-)
+import "rfox/internal/render"
 
 var layoutVerb = &Verb{
 	Name: "layout", Args: "FILE", MinArgs: 1, MaxArgs: 1,
@@ -14,15 +10,8 @@ and how many gates each link carries. With the same flags and seed, transpile gi
 	Example: `  rfox layout rfox.qasm --target ibm_fez -o layout.png`,
 	Saves:   shown(asQASM),
 	Setup: func(flags Flags) Action {
-		chip := declareChipProgram(flags)
-		return func(ctx context.Context, call *Call) (*Result, error) {
-			t, err := chip.transpile(ctx, call)
-			if err != nil {
-				return nil, err
-			}
-			result := t.result()
+		return transpileAction(flags, func(_ *Call, t *transpiled, result *Result) {
 			result.Blocks = []Block{render.Layout(t.chip, t.source, t.compiled), render.Facts(t.method()...)}
-			return result, nil
-		}
+		})
 	},
 }

@@ -21,13 +21,7 @@ Inputs without a value stay inputs. A program on physical qubits keeps them unle
   rfox transpile rfox.qasm --fractional --tolerance 0.002 --json`,
 	Saves: shown(asQASM),
 	Setup: func(flags Flags) Action {
-		chip := declareChipProgram(flags)
-		return func(ctx context.Context, call *Call) (*Result, error) {
-			t, err := chip.transpile(ctx, call)
-			if err != nil {
-				return nil, err
-			}
-			result := t.result()
+		return transpileAction(flags, func(call *Call, t *transpiled, result *Result) {
 			if result.Text = t.QASM; !call.inNotebook() && !call.JSON {
 				// The program is for a pipe or a file, and what it costs is for the reader.
 				call.Warn(t.summary().Text(textWidth))
@@ -35,8 +29,7 @@ Inputs without a value stay inputs. A program on physical qubits keeps them unle
 			if call.Shows && (call.inNotebook() || call.Flags.Changed("output")) {
 				result.Blocks = []Block{t.summary(), render.Diagram(t.compiled.Circuit), render.Code(t.QASM)}
 			}
-			return result, nil
-		}
+		})
 	},
 }
 
@@ -48,10 +41,20 @@ type chipProgramFlags struct {
 	source *sourceFlags
 }
 
-func declareChipProgram(flags Flags) *chipProgramFlags {
+// transpileAction declares those flags. Its action transpiles, and has show fill in what the verb shows.
+func transpileAction(flags Flags, show func(*Call, *transpiled, *Result)) Action {
 	f := &chipProgramFlags{declareTarget(flags, "ibm_fez"), declareTranspile(flags), flags.seed(), declareSource(flags)}
 	f.source.unbound = true
-	return f
+	return func(ctx context.Context, call *Call) (*Result, error) {
+		t, err := f.transpile(ctx, call)
+		if err != nil {
+			return nil, err
+		}
+		program := &Program{Source: &circuit.Source{Name: t.name + " on " + t.Target, Text: t.QASM}}
+		result := &Result{JSON: t, QASM: t.QASM, Value: Value{Program: program}}
+		show(call, t, result)
+		return result, nil
+	}
 }
 
 // transpiled is a program compiled for a chip, and the JSON of transpile and layout.
@@ -115,14 +118,6 @@ func (f *chipProgramFlags) transpile(ctx context.Context, call *Call) (*transpil
 	}
 	t.QASM, err = qasm.Write(compiled.Circuit)
 	return t, err
-}
-
-// result returns the forms that both verbs give.
-func (t *transpiled) result() *Result {
-	return &Result{
-		JSON: t, QASM: t.QASM,
-		Value: Value{Program: &Program{Source: &circuit.Source{Name: t.name + " on " + t.Target, Text: t.QASM}}},
-	}
 }
 
 func (t *transpiled) summary() Block {

@@ -8,15 +8,17 @@ import (
 )
 
 // Schedule lets each gate slip ahead of those that it commutes with, into the first gap that both
-// its qubits have. No gate ends later than it did, so the depth can only fall.
+// its qubits have. No gate ends later than it did, so the depth can only fall. The final
+// measurements stay at the end.
 func Schedule[Q ir.Qubit](p ir.Program[Q], fractional bool) ir.Program[Q] {
 	type timed struct{ start, index int }
-	order := make([]timed, len(p.Ops))
+	body, tail := ir.SplitTail(p.Ops, p.Width)
+	order := make([]timed, len(body))
 	wires := make([]timetable, p.Width)
 	// Operations on the classical memory keep their order.
 	memory := 0
-	for i := range p.Ops {
-		op := &p.Ops[i]
+	for i := range body {
+		op := &body[i]
 		start, length := 0, op.Cost(fractional)
 		classical := op.Kind == ir.Fixed && op.Fence.Classical()
 		if classical {
@@ -41,11 +43,11 @@ func Schedule[Q ir.Qubit](p ir.Program[Q], fractional bool) ir.Program[Q] {
 		}
 	}
 	slices.SortFunc(order, func(a, b timed) int { return cmp.Or(a.start-b.start, a.index-b.index) })
-	ops := make([]ir.Op[Q], len(order))
+	ops := make([]ir.Op[Q], len(order), len(p.Ops))
 	for i, t := range order {
-		ops[i] = p.Ops[t.index]
+		ops[i] = body[t.index]
 	}
-	return p.With(ops)
+	return p.With(append(ops, tail...))
 }
 
 // timetable holds the times that a wire's current group of commuting gates has taken.
