@@ -62,7 +62,7 @@ def run_cirq(job: Job) -> Answer:
             circuit.final_state_vector(qubit_order=qubits[::-1], dtype=np.complex128)
         )
     records = cirq.Simulator(seed=1).run(circuit, repetitions=job["shots"]).records
-    unset = np.zeros((job["shots"], 1, 1), dtype=int)
+    unset: Any = np.zeros((job["shots"], 1, 1), dtype=int)
     columns = [
         records.get(f"{name}_{i}", unset)[:, -1, 0] for name, i in elements(job, "bits")
     ]
