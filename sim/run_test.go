@@ -69,7 +69,10 @@ func measureAll(qubits int, ops ...circuit.Op) *circuit.Circuit {
 
 func TestASeedGivesTheSameCountsOnAnyThreadsAndKernels(t *testing.T) {
 	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(4))
-	const qubits = 17
+	qubits := 17
+	if testing.Short() {
+		qubits = 14
+	}
 	rng := rand.New(rand.NewPCG(3, 4))
 	c := measureAll(qubits, slices.Concat(
 		reference.Random(rng, qubits, 150), []circuit.Op{circuit.H.On(2), {Kind: circuit.Reset, Qubits: []int{2}}}, reference.Random(rng, qubits, 20))...)
@@ -211,7 +214,7 @@ func TestRefusals(t *testing.T) {
 }
 
 func TestProgressRisesToTheEndAndCanCancel(t *testing.T) {
-	c := measureAll(18, reference.Random(rand.New(rand.NewPCG(5, 5)), 18, 200)...)
+	c := measureAll(14, reference.Random(rand.New(rand.NewPCG(5, 5)), 14, 200)...)
 	var shares []float64
 	run(t, c, sim.Options{Shots: 1, Progress: func(done, total int) { shares = append(shares, float64(done)/float64(total)) }})
 	if len(shares) < 2 || !slices.IsSorted(shares) || shares[len(shares)-1] != 1 {

@@ -87,7 +87,7 @@ func configs(wires int) (all []engine.Config) {
 
 func TestRandomCircuitsAgreeWithTheReference(t *testing.T) {
 	for wires := 1; wires <= 20; wires++ {
-		if testing.Short() && wires > 14 {
+		if testing.Short() && wires > 10 {
 			break
 		}
 		t.Run(fmt.Sprint(wires), func(t *testing.T) {

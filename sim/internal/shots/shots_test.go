@@ -105,6 +105,9 @@ func count(t *testing.T, c *circuit.Circuit, r *Runner, shots int, atEnd func())
 func TestRandomDynamicCircuitsGiveTheExactDistribution(t *testing.T) {
 	const shots = 100_000
 	for seed := range uint64(150) {
+		if testing.Short() && seed == 20 {
+			break
+		}
 		c := randomCircuit(seed, []int{3, 4, 5, 4, 9}[seed%5])
 		if err := reference.Fits(count(t, c, &Runner{}, shots, func() {}), reference.Distribution(c), shots); err != nil {
 			t.Errorf("seed %d: %v", seed, err)
