@@ -38,6 +38,7 @@ func declareBackend(flags Flags, shots int) *backendFlags {
 		rehearsal: declareRehearsal(flags),
 		hardware:  declareHardware(flags),
 	}
+	b.transpile.threads = b.threads
 	flags.suggest("backend", backendNames()...)
 	return b
 }

@@ -15,10 +15,11 @@ import (
 var checkVerb = &Verb{
 	Name: "check", Args: "FILE...", MinArgs: 1, MaxArgs: unlimited,
 	Summary: "Find the errors and likely slips in programs",
-	Help: "Reports every independent error at once, also in code that never runs, and warns of likely slips. " +
-		"Inputs need no values. It fails if there is an error; warnings alone do not make it fail.",
-	Example: "rfox check bell.qasm\nrfox check native.qasm --target ibm_fez",
-	Saves:   []format{asJSON},
+	Help: `Reports every independent error at once, also in code that never runs, and warns of likely slips.
+Inputs need no values. It fails if there is an error; warnings alone do not make it fail.`,
+	Example: `  rfox check bell.qasm
+  rfox check native.qasm --target ibm_fez`,
+	Saves: []format{asJSON},
 	Setup: func(flags Flags) Action {
 		c := &checker{source: declareSource(flags), target: declareTarget(flags, "")}
 		flags.BoolVar(&c.syntaxOnly, "syntax-only", false, "check the grammar alone, and not what the names mean")

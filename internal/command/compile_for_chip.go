@@ -3,7 +3,6 @@ package command
 import (
 	"context"
 	"errors"
-	"fmt"
 	"math"
 	"strconv"
 	"strings"
@@ -19,18 +18,21 @@ type transpileFlags struct {
 	layout            []int
 	remap, fractional *bool
 	tolerance         *float64
+	// threads is set by a verb that has --threads.
+	threads *int
 }
 
 // declareTranspile declares how to compile. The chip and the seed are left to the verb.
 func declareTranspile(flags Flags) *transpileFlags {
 	t := &transpileFlags{
+		threads:    new(int),
 		level:      flags.whole("level", transpile.DefaultLevel, 0, transpile.MaxLevel, "how hard to optimise for the chip, from 0 to 3"),
 		remap:      flags.Bool("remap", false, "let a program that names physical qubits move to others"),
 		fractional: flags.Bool("fractional", false, "use the chip's rx and rzz gates"),
 		tolerance:  flags.number("tolerance", 0, 0, math.Inf(1), "drop rotations of under this many radians; 0 is exact"),
 	}
 	flags.suggest("level", "0", "1", "2", "3")
-	flags.Func("layout", "the physical `qubits` on which the program's start, such as 4,5,6 or 20-29", func(text string) (err error) {
+	flags.Func("layout", "the physical `qubits` to start the program's qubits on, such as 4,5,6 or 20-29", func(text string) (err error) {
 		t.layout, err = parseLayout(text)
 		return err
 	})
@@ -74,7 +76,7 @@ func formatLayout(layout []int) string {
 func (t *transpileFlags) compile(ctx context.Context, call *Call, c *circuit.Circuit, target *transpile.Target, seed uint64) (*transpile.Result, error) {
 	result, err := transpile.Run(ctx, c, target, transpile.Options{
 		Level: *t.level, Seed: seed, Layout: t.layout, Remap: *t.remap, Fractional: *t.fractional, Tolerance: *t.tolerance,
-		Progress: call.progress(fmt.Sprint("transpiling for ", target.Name)),
+		Threads: *t.threads, Progress: call.progress("Transpiling for " + target.Name),
 	})
 	if err == nil && len(result.Warnings) > 0 {
 		call.Warn(result.Warnings.Error())

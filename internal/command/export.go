@@ -11,9 +11,10 @@ import (
 var exportVerb = &Verb{
 	Name: "export", Args: "FILE", MinArgs: 1, MaxArgs: 1,
 	Summary: "Rewrite a program for another toolchain",
-	Help: "Writes a self-contained file that the toolchain loads and runs to the same result, with the same qubit numbers. " +
-		"It says what it had to rename or drop; what the toolchain cannot express is an error at its place.",
-	Example: "rfox export rfox.qasm --to qiskit -o for_qiskit.qasm",
+	Help: `Writes a self-contained file that the toolchain loads and runs to the same result, with the same
+qubit numbers. It says what it had to rename or drop; what the toolchain cannot express is an
+error at its place.`,
+	Example: `  rfox export rfox.qasm --to qiskit -o for_qiskit.qasm`,
 	Saves:   []format{asQASM, asJSON},
 	Setup: func(flags Flags) Action {
 		var profiles []string

@@ -14,9 +14,10 @@ import (
 var fmtVerb = &Verb{
 	Name: "fmt", Args: "FILE...", MinArgs: 1, MaxArgs: unlimited,
 	Summary: "Lay out programs in the canonical way",
-	Help: "Prints each program with one statement a line, blocks indented and even spacing. Only white space changes, " +
-		"so comments and meaning are kept. A file with a syntax error is reported and left as it is.",
-	Example: "rfox fmt -w bell.qasm",
+	Help: `Prints each program with one statement a line, blocks indented and even spacing. Only white space
+changes, so comments and meaning are kept. A file with a syntax error is reported and left as it
+is.`,
+	Example: `  rfox fmt -w bell.qasm`,
 	Saves:   []format{asQASM, asJSON},
 	Setup: func(flags Flags) Action {
 		f := &formatter{source: declareLimits(flags)}
