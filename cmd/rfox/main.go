@@ -1,6 +1,8 @@
 // Command rfox is a Jupyter kernel and a toolchain for OpenQASM and the RFOX algorithm.
 package main
 
+//go:generate go test -run TestReferenceIsCurrent . -update
+
 import (
 	"context"
 	"os"
