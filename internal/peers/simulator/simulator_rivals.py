@@ -171,13 +171,17 @@ def time_rival(rival: str, circuit: QuantumCircuit, shots: int) -> dict[str, Any
         settings = aer_settings(qubits) if rival == "Aer" else qulacs_settings(qubits)
         # These are too slow to try every setting on the whole circuit.
         trial = excerpt(circuit)
-    trials = []
-    for name, prepare in settings:
-        result = fastest(prepare(trial), shots, 0.1)
-        trials.append((result, name, prepare))
-    (seconds, samples), name, prepare = min(trials, key=lambda each: each[0][0])
+    prepare = dict(settings)
+    results = {name: fastest(prepare[name](trial), shots, 0.1) for name in prepare}
     if trial is not circuit:
-        seconds, samples = fastest(prepare(circuit), shots, 0.5)
+        # An excerpt can mislead, so the setting that usually wins runs in full too.
+        usual = {"optimiser light"} & prepare.keys()
+        finalists = usual | {min(results, key=results.__getitem__)}
+        results = {
+            name: fastest(prepare[name](circuit), shots, 0.5) for name in finalists
+        }
+    name = min(results, key=results.__getitem__)
+    seconds, samples = results[name]
     return {"seconds": seconds, "setting": name, "samples": samples}
 
 
