@@ -106,9 +106,9 @@ def aer_settings(qubits: int) -> Iterator[Setting]:
 
 def qulacs_gate(gate: Any, operands: list[int]) -> Any:
     """Returns the gate in the form for which Qulacs has its own kernel, if any."""
-    plain = {"cx": qulacs.gate.CNOT, "h": qulacs.gate.H, "swap": qulacs.gate.SWAP}
+    plain = {"cx": "CNOT", "h": "H", "swap": "SWAP"}
     if gate.name in plain:
-        return plain[gate.name](*operands)
+        return getattr(qulacs.gate, plain[gate.name])(*operands)
     if gate.name in ("rx", "rz", "rxx", "rzx", "rzz"):
         paulis = ["ixyz".index(letter) for letter in gate.name[1:]]
         return qulacs.gate.PauliRotation(operands, paulis, -gate.params[0])
