@@ -109,7 +109,7 @@ func (r *runReport) remarks() []Block {
 		remarks = append(remarks, fmt.Sprintf("Resets leave one of %d states; this is one of them.", r.Branches))
 	}
 	if r.circuit.Measures() && len(r.circuit.BitRegisters) == 0 && len(r.Outputs) == 0 {
-		remarks = append(remarks, "No outcome is kept: store each in a bit, as in \"bit[2] c = measure q;\".")
+		remarks = append(remarks, "No outcome is kept: measure into bits, as in \"bit[2] c = measure q;\", or declare a variable as an output.")
 	}
 	if r.circuit.Qubits == 0 && !hasResults(r.circuit) {
 		remarks = append(remarks, "The program has no qubits and no outputs.")
