@@ -83,6 +83,10 @@ func (b *beam) swapEffect(mv move) float32 {
 	effect := b.expense(first, second, price) + b.moveEffect(first, second, mv.to)
 	if second != nobody {
 		effect += b.moveEffect(second, first, mv.from)
+	} else {
+		// Steps onto empty qubits slowly scatter the wires, which the coming gates do not show.
+		const priceOfStraying = 1
+		effect += priceOfStraying
 	}
 	if b.wires[first].locked {
 		effect -= b.style.task

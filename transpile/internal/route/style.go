@@ -26,7 +26,7 @@ type style struct {
 // drawStyle varies the middle of a wide, flat optimum by about a third.
 func drawStyle(random *rand.Rand, bent bool) style {
 	near := func(middle float64) float64 { return middle * math.Exp(0.3*(2*random.Float64()-1)) }
-	s := style{fade: near(0.6), strain: float32(near(1.5)), task: float32(near(2.5))}
+	s := style{fade: near(0.45), strain: float32(near(1.9)), task: float32(near(2.5))}
 	if bent {
 		s.bend, s.strain = 0.3, 1.3*s.strain
 	}
