@@ -16,7 +16,7 @@ from braket.default_simulator import StateVectorSimulator
 from braket.ir.openqasm import Program
 from cirq.contrib.qasm_import import circuit_from_qasm
 from pytket import Qubit
-from pytket.qasm import circuit_from_qasm_str, circuit_to_qasm_str
+from pytket.qasm.qasm import circuit_from_qasm_str, circuit_to_qasm_str
 from qiskit import QuantumCircuit, qasm2, qasm3, transpile
 from qiskit.quantum_info import Statevector
 from qiskit_aer import AerSimulator

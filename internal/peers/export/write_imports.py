@@ -14,7 +14,7 @@ import cirq
 from braket.default_simulator.gate_operations import BRAKET_GATES
 from load_exports import Answer, reordered, run_braket, state
 from pytket import Circuit, OpType
-from pytket.qasm import circuit_to_qasm_str
+from pytket.qasm.qasm import circuit_to_qasm_str
 from qiskit import QuantumCircuit, qasm2, qasm3
 from qiskit.circuit.library import QFTGate, get_standard_gate_name_mapping
 from qiskit.circuit.random import random_circuit
