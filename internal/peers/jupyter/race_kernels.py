@@ -57,7 +57,9 @@ def slowest_interrupts() -> dict[str, float]:
     cells = {
         "cell": SLOW,
         "step": "%%step\n" + SLOW,
-        "transpile": "%%transpile --target ibm_fez --level 3\n" + SLOW,
+        # A chain needs no routing, and is compiled before the last interrupt.
+        "transpile": "%%transpile --target ibm_fez --level 3\n"
+        + SLOW.replace("q[i + 1]", "q[(i + 1 + k % 23) % 24]"),
         "solve": "%solve large --slices 2000",
         "gap": "%gap medium",
         "study": "%study --graph er --nodes 20 --instances 100 --seed 1",
