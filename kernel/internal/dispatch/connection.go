@@ -28,7 +28,7 @@ func ReadConnection(path string) (Connection, error) {
 	c := Connection{Transport: "tcp", IP: "127.0.0.1", Scheme: "hmac-sha256"}
 	text, err := os.ReadFile(path)
 	if err != nil {
-		return c, err
+		return c, fmt.Errorf("cannot read the Jupyter connection file: %w", err)
 	}
 	if err := json.Unmarshal(text, &c); err != nil {
 		return c, fmt.Errorf("%s is not a Jupyter connection file: %w", path, err)

@@ -3,6 +3,7 @@ package check
 import (
 	"rfox/qasm/internal/ast"
 	"rfox/qasm/internal/ir"
+	"rfox/qasm/internal/library"
 	"rfox/qasm/internal/value"
 )
 
@@ -73,7 +74,7 @@ func (c *Checker) expression(expression ast.Expression) operand {
 
 func (c *Checker) name(name *ast.Identifier) operand {
 	e := c.lookup(*name)
-	if number, ok := builtInConstants[name.Name]; ok && e == nil {
+	if number, ok := library.Constants[name.Name]; ok && e == nil {
 		return constantAt(name.Span, value.OfFloat(number))
 	}
 	if e == nil {

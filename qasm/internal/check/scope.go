@@ -3,7 +3,6 @@ package check
 import (
 	"fmt"
 	"iter"
-	"math"
 	"slices"
 
 	"rfox/qasm/circuit"
@@ -67,10 +66,6 @@ type frame struct {
 
 func (f *frame) inGate() bool { return f.owner != nil && f.owner.kind == gate }
 
-var builtInConstants = map[string]float64{
-	"pi": math.Pi, "π": math.Pi, "tau": 2 * math.Pi, "τ": 2 * math.Pi, "euler": math.E, "ℇ": math.E,
-}
-
 // enter opens a block, and returns the function that closes it.
 func (c *Checker) enter() func() {
 	f, locals, slots := c.frame, len(c.inner), c.slots
@@ -118,7 +113,7 @@ func (c *Checker) declare(name ast.Identifier, whole ast.Node, k kind, t value.T
 
 // warnOfHiding warns of a global name that the specification reserves. The user's meaning wins here.
 func (c *Checker) warnOfHiding(name ast.Identifier, k kind) {
-	_, isConstant := builtInConstants[name.Name]
+	_, isConstant := library.Constants[name.Name]
 	switch {
 	case c.config.Cell || c.file.version == 2 || k == unknown:
 	case isConstant:

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"rfox/qasm/internal/ir"
+	"rfox/qasm/internal/library"
 	"rfox/qasm/internal/value"
 )
 
@@ -57,6 +58,6 @@ func (e *entity) symbol() Symbol {
 // BuiltInNames lists the built-in constants and functions.
 func BuiltInNames() []string { return append(functionNames(), constantNames()...) }
 
-func constantNames() []string { return slices.Collect(maps.Keys(builtInConstants)) }
+func constantNames() []string { return slices.Collect(maps.Keys(library.Constants)) }
 
 func functionNames() []string { return append(value.FunctionNames(), "sizeof") }

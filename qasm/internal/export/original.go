@@ -132,8 +132,6 @@ func (o *original) arguments(at circuit.Span, i int) []linear {
 // notLinear fits no value, and spreads to whatever is computed from it.
 var notLinear = linear{offset: math.NaN()}
 
-var builtInConstants = map[string]float64{"pi": math.Pi, "π": math.Pi, "tau": 2 * math.Pi, "τ": 2 * math.Pi, "euler": math.E, "ℇ": math.E}
-
 func (o *original) evaluate(expression ast.Expression) linear {
 	switch e := expression.(type) {
 	case *ast.IntegerLiteral:
@@ -150,7 +148,7 @@ func (o *original) evaluate(expression ast.Expression) linear {
 		if i := slices.IndexFunc(o.Parameters, func(p ast.Identifier) bool { return p.Name == e.Name }); i >= 0 {
 			return parameterAt(i)
 		}
-		if value, known := builtInConstants[e.Name]; known {
+		if value, known := library.Constants[e.Name]; known {
 			return linear{offset: value}
 		}
 		value, _ := parse.Expression(&circuit.Source{Text: o.constants[e.Name]})
