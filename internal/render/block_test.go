@@ -58,7 +58,7 @@ func TestCSVHoldsNoFormula(t *testing.T) {
 
 func blocksOf(text string) []Block {
 	return []Block{
-		Note(text), Heading(text), Plain(text), Code(text), Math("x", text), Facts(Fact{text, text}),
+		Note(text), Heading(text), Code(text), Math("x", text), Facts(Fact{text, text}),
 		Table{Title: text, Columns: []string{text}, Rows: [][]string{{text}}},
 	}
 }

@@ -28,9 +28,7 @@ func (h heading) Text(width int) string {
 func (h heading) Bundle() (map[string]any, error) { return bundleOf(h) }
 func (h heading) html() string                    { return "<h4>" + escape(string(h)) + "</h4>" }
 
-// Plain returns text that is already laid out, such as help, to be shown in a fixed-width font.
-func Plain(text string) Block { return plain(text) }
-
+// plain is text that is already laid out.
 type plain string
 
 func (p plain) Text(int) string { return strings.TrimRight(cells.Clean(string(p)), "\n") }
