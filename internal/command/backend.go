@@ -75,7 +75,7 @@ func (b *backendFlags) warnOfIgnored(call *Call) {
 		ignored = []string{"decoupling", "twirl"}
 	}
 	for _, name := range ignored {
-		if _, configured := call.defaults()[name]; call.Flags.Changed(name) && !configured {
+		if call.typed(name) {
 			call.Warn(fmt.Sprintf("warning: --%s has no effect on the backend %s", name, *b.backend))
 		}
 	}

@@ -31,7 +31,7 @@ A picture's extension after -o gives the circuit's diagram.`,
 				Value: Value{Problem: problem, Program: programs[0]},
 			}
 			// A terminal gets the text alone, which needs no compiling however large the circuit.
-			if !call.Shows || !call.inNotebook() && !call.Flags.Changed("output") {
+			if !call.showsDespiteText() {
 				return result, nil
 			}
 			compiled, err := source.compile(ctx, call, programs[0])

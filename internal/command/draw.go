@@ -36,7 +36,7 @@ var drawVerb = &Verb{
 				diagram = render.LongDiagram(compiled)
 			}
 			result := &Result{Blocks: []Block{diagram}, Value: Value{Program: program}}
-			if call.JSON || !call.Shows {
+			if call.wantsJSON() {
 				result.JSON = map[string]any{"qubits": compiled.Qubits, "bits": compiled.Bits, "diagram": diagram.Text(textWidth)}
 			}
 			return result, nil

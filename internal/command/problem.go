@@ -84,8 +84,7 @@ func declareGenerator(flags Flags) *generatorFlags {
 // checkGeneratorFlags refuses a flag that would be ignored.
 func checkGeneratorFlags(call *Call) error {
 	for _, name := range []string{"nodes", "field", "prob", "degree", "target"} {
-		_, configured := call.defaults()[name]
-		if call.Flags.Changed(name) && !configured && !slices.Contains(generatorFlagNames[call.Args[0]], name) {
+		if call.typed(name) && !slices.Contains(generatorFlagNames[call.Args[0]], name) {
 			return usagef("--%s has no meaning for \"problem %s\"", name, call.Args[0])
 		}
 	}

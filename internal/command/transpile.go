@@ -26,7 +26,7 @@ Inputs without a value stay inputs. A program on physical qubits keeps them unle
 				// The program is for a pipe or a file, and what it costs is for the reader.
 				call.Warn(t.summary().Text(textWidth))
 			}
-			if call.Shows && (call.inNotebook() || call.Flags.Changed("output")) {
+			if call.showsDespiteText() {
 				result.Blocks = []Block{t.summary(), render.Diagram(t.compiled.Circuit), render.Code(t.QASM)}
 			}
 		})

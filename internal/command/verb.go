@@ -49,12 +49,22 @@ type Call struct {
 // inNotebook reports whether the verb runs as a magic.
 func (c *Call) inNotebook() bool { return c.Session() != nil }
 
-// defaults returns the flag values that the notebook has configured.
-func (c *Call) defaults() map[string]string {
-	if !c.inNotebook() {
-		return nil
+// typed reports whether the user gave the flag in this call, and not through %config.
+func (c *Call) typed(flag string) bool {
+	if c.inNotebook() {
+		if _, configured := c.Session().Defaults[flag]; configured {
+			return false
+		}
 	}
-	return c.Session().Defaults
+	return c.Flags.Changed(flag)
+}
+
+// wantsJSON reports whether the result's JSON may be printed or saved.
+func (c *Call) wantsJSON() bool { return c.JSON || !c.Shows }
+
+// showsDespiteText is Shows for a result that has Text, which a terminal prints in place of Blocks.
+func (c *Call) showsDespiteText() bool {
+	return c.Shows && (c.inNotebook() || c.Flags.Changed("output"))
 }
 
 // spell writes a verb as this user would type it.
