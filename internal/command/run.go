@@ -70,7 +70,7 @@ func (r *runFlags) run(ctx context.Context, call *Call) (*Result, error) {
 	if err != nil {
 		return nil, err
 	}
-	ran := &runReport{compiled, outcomes[0], r.observables}
+	ran := &runReport{circuit: compiled, outcome: outcomes[0], observables: r.observables}
 	if ran.State != nil {
 		defer ran.State.Close()
 	}

@@ -23,6 +23,8 @@ type runReport struct {
 	circuit *circuit.Circuit
 	*outcome
 	observables []sim.Observable
+	// measures is worked out once by result, since finding it walks the whole circuit.
+	measures bool
 }
 
 type runJSON struct {
@@ -37,12 +39,12 @@ type runJSON struct {
 }
 
 func (r *runReport) result(ctx context.Context, call *Call, parseSeconds float64) (*Result, error) {
-	r.seconds["parse"] = parseSeconds
+	r.seconds["parse"], r.measures = parseSeconds, r.circuit.Measures()
 	data := runJSON{
 		Counts: r.Counts, runFacts: r.runFacts, chipFacts: r.chipFacts, Outputs: r.Outputs, Plan: r.Plan, Seconds: r.seconds,
 		Expectations: map[string]float64{},
 	}
-	if r.showsState() {
+	if r.showsState() && call.wantsJSON() {
 		data.Amplitudes = listAmplitudes(r.State)
 	}
 	if data.Counts == nil {
@@ -63,7 +65,7 @@ func (r *runReport) result(ctx context.Context, call *Call, parseSeconds float64
 	return result, err
 }
 
-func (r *runReport) showsState() bool { return r.State != nil && !r.circuit.Measures() }
+func (r *runReport) showsState() bool { return r.State != nil && !r.measures }
 
 // listAmplitudes returns the real and imaginary parts of a small state's basis states, but not the zeros.
 func listAmplitudes(state *sim.State) map[string][2]float64 {
@@ -88,7 +90,7 @@ func (r *runReport) blocks(ctx context.Context) ([]Block, error) {
 		}
 		blocks = append(blocks, state)
 	}
-	if len(r.Counts) > 0 && (r.circuit.Measures() || !r.showsState()) {
+	if len(r.Counts) > 0 && !r.showsState() {
 		blocks = append(blocks, render.Histogram(render.Outcomes{Counts: r.Counts, Registers: r.circuit.BitRegisters}))
 	}
 	for _, name := range slices.Sorted(maps.Keys(r.Outputs)) {
@@ -108,13 +110,13 @@ func (r *runReport) remarks() []Block {
 	if r.showsState() && r.Branches > 1 {
 		remarks = append(remarks, fmt.Sprintf("Resets leave one of %d states; this is one of them.", r.Branches))
 	}
-	if r.circuit.Measures() && len(r.circuit.BitRegisters) == 0 && len(r.Outputs) == 0 {
+	if r.measures && len(r.circuit.BitRegisters) == 0 && len(r.Outputs) == 0 {
 		remarks = append(remarks, "No outcome is kept: measure into bits, as in \"bit[2] c = measure q;\", or declare a variable as an output.")
 	}
 	if r.circuit.Qubits == 0 && !hasResults(r.circuit) {
 		remarks = append(remarks, "The program has no qubits and no outputs.")
 	}
-	if r.circuit.Measures() || r.Branches > 1 {
+	if r.measures || r.Branches > 1 {
 		remarks = append(remarks, r.describe())
 	}
 	if r.chipFacts != nil {
